@@ -1,0 +1,89 @@
+import { bindValuation, isBuilt } from "./bind_valuation.ts";
+import { expectAtMost, expectKeys, InputError, isRecord, quote } from "./errors.ts";
+import { type Numeric, positive } from "./exact.ts";
+import { ONE, sum } from "./fraction.ts";
+import { LIMITS } from "./limits.ts";
+import { numbered } from "./lists.ts";
+import { aligned, expectNames } from "./names.ts";
+import type { Problem } from "./problem.ts";
+import type { ValuationInput } from "./valuation.ts";
+import { gcd, stack, toBigints, wholeRow } from "./wholes.ts";
+
+/** What `instance` takes. */
+export interface InstanceInput {
+  /** By default the keys of `weights` or `values`, or else "agent 1", "agent 2", … */
+  agents?: readonly string[];
+  /** By default the items that `values` names, or else "item 1", "item 2", … */
+  items?: readonly string[];
+  /** Positive entitlements on any scale. Equal by default. */
+  weights?: readonly Numeric[] | Readonly<Record<string, Numeric>>;
+  /** Each agent's valuation. */
+  values: readonly ValuationInput[] | Readonly<Record<string, ValuationInput>>;
+}
+
+export function expectSize(agents: number, items: number): void {
+  expectAtMost(agents, LIMITS.agents, "agents");
+  expectAtMost(items, LIMITS.items, "items");
+  expectAtMost(agents * items, LIMITS.values, "values (agents times items)");
+}
+
+function inferAgents({ weights, values }: InstanceInput): string[] {
+  // A list follows the agents' order, so the object beside it sets that order.
+  if (isRecord(weights)) return Object.keys(weights);
+  if (isRecord(values)) return Object.keys(values);
+  return numbered("agent", values.length);
+}
+
+/** The item names that an entry of `values` mentions. Its shape is checked later, on binding. */
+function mentionedItems(entry: unknown): unknown[] {
+  if (!isBuilt(entry)) return isRecord(entry) ? Object.keys(entry) : [];
+  const { values, groups, bundles } = entry as Record<string, unknown>;
+  if (isRecord(values)) return Object.keys(values);
+  return [entry, groups, bundles].flat().flatMap((part) => Object(part).items ?? []);
+}
+
+function inferItems(entries: readonly unknown[]): unknown[] {
+  const named = new Set<unknown>();
+  for (const entry of entries) mentionedItems(entry).forEach((item) => named.add(item));
+  if (named.size > 0) return [...named];
+  const list = entries.map((entry) => isBuilt(entry) && "values" in entry ? entry.values : entry)
+    .find(Array.isArray);
+  if (list) return numbered("item", list.length);
+  if (entries.some((entry) => typeof entry === "function" || isBuilt(entry))) {
+    throw new InputError(`These valuations do not name the items. List them under "items".`);
+  }
+  return [];
+}
+
+export function buildProblem(input: InstanceInput): Problem {
+  expectKeys(input, ["agents", "items", "weights", "values"], "the instance");
+  if (!Array.isArray(input.values) && !isRecord(input.values)) {
+    throw new InputError(
+      `The instance needs "values": a list, or an object by agent. Found ${quote(input.values)}.`,
+    );
+  }
+  const agents = expectNames(input.agents ?? inferAgents(input), `"agents"`);
+  if (agents.length === 0) throw new InputError("The instance has no agents. Add at least one.");
+  const entries = aligned("agent", input.values, agents, `"values"`);
+  const items = expectNames(input.items ?? inferItems(entries), `"items"`);
+  expectSize(agents.length, items.length);
+
+  const given = input.weights === undefined
+    ? agents.map(() => ONE)
+    : aligned("agent", input.weights, agents, `"weights"`);
+  const weights = agents.map((agent, i) => positive(given[i], `the weight of ${quote(agent)}`));
+  const whole = toBigints(wholeRow(weights).rows[0]);
+  const [total, divisor] = [sum(weights), whole.reduce(gcd)];
+
+  const valuations = agents.map((agent, i) => bindValuation(entries[i], agent, items));
+  const tables = valuations.flatMap((valuation) => valuation.table ?? []);
+  return {
+    agents: Object.freeze(agents),
+    items: Object.freeze(items),
+    weights: Object.freeze(weights),
+    shares: weights.map((weight) => weight.div(total)),
+    wholeWeights: whole.map((weight) => weight / divisor),
+    valuations,
+    additive: tables.length === agents.length ? stack(tables) : null,
+  };
+}

@@ -1,0 +1,50 @@
+import { InputError, quote } from "./errors.ts";
+
+/** What every long search accepts. */
+export interface Interruptible {
+  /** In seconds. */
+  timeLimit?: number;
+  /** Stops the search, which then returns what it has. */
+  signal?: AbortSignal;
+}
+
+/** Tells a long search when to stop, and lets the event loop run so that an abort can arrive. */
+export class Clock {
+  readonly #start = performance.now();
+  readonly #signal?: AbortSignal;
+  #lastPause = this.#start;
+  readonly limit: number;
+
+  constructor({ timeLimit, signal }: Interruptible, defaultLimit: number) {
+    if (timeLimit !== undefined && !(typeof timeLimit === "number" && timeLimit >= 0)) {
+      throw new InputError(`The time limit must be 0 or more seconds, found ${quote(timeLimit)}.`);
+    }
+    if (signal !== undefined && !(signal instanceof AbortSignal)) {
+      throw new InputError(`Expected an AbortSignal as "signal", found ${quote(signal)}.`);
+    }
+    this.limit = timeLimit ?? defaultLimit;
+    this.#signal = signal;
+  }
+
+  get seconds(): number {
+    return (performance.now() - this.#start) / 1000;
+  }
+
+  get aborted(): boolean {
+    return this.#signal?.aborted ?? false;
+  }
+
+  get expired(): boolean {
+    return this.aborted || this.seconds >= this.limit;
+  }
+
+  /** Whether the event loop has waited long enough to be given a turn. */
+  get pauseIsDue(): boolean {
+    return performance.now() - this.#lastPause > 50;
+  }
+
+  async pause(): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve));
+    this.#lastPause = performance.now();
+  }
+}

@@ -1,0 +1,25 @@
+/** Every size limit, in one place. `docs/limits.md` explains them. */
+export const LIMITS = {
+  fileBytes: 50_000_000,
+  /** Rows times columns, in a delimited file. */
+  tableCells: 5_000_000,
+  agents: 2_000,
+  items: 100_000,
+  /** Agents times items. */
+  values: 20_000_000,
+  /** In one number. */
+  digits: 100,
+  exponent: 100,
+  /** In the common denominator of all values, or of all weights. */
+  denominatorDigits: 1_000,
+  /** Items, for anything that asks a valuation about every bundle. */
+  tabulatedItems: 14,
+  /** Agents times 3^items, for the welfare maximum under non-additive valuations. */
+  welfareWork: 20_000_000,
+  /** Allocations that `allocations` lists. */
+  listedAllocations: 100_000,
+  /** Partial allocations visited to decide Pareto efficiency. */
+  paretoNodes: 200_000,
+  /** Agents, for the cubic matching and elimination. */
+  cubicAgents: 300,
+} as const;
