@@ -1,0 +1,25 @@
+import { argMax } from "../model/fraction.ts";
+import { byName, range } from "../model/lists.ts";
+import { lemma1Bound } from "./lemma_1_bound.ts";
+import type { Method } from "./method.ts";
+
+/** Everything goes to the agent who values it most; the first listed, on a tie. */
+export const allToOne: Method = {
+  source: "Proposition 2",
+  objection: () => null,
+  promise: () => "The allocation is envy-freeable, with non-zero welfare.",
+  bound: lemma1Bound,
+
+  allocate({ agents, items, valuations }, { record }) {
+    const everything = range(items.length);
+    const bids = valuations.map(({ value }) => value(everything));
+    const winner = argMax(bids);
+    record?.({
+      kind: "bids",
+      items: [...items],
+      bids: byName(agents, bids),
+      chosen: agents[winner],
+    });
+    return everything.map(() => winner);
+  },
+};

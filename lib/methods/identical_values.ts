@@ -1,0 +1,26 @@
+import { OUTSIDE } from "../model/classes.ts";
+import { argMin, ONE, ZERO } from "../model/fraction.ts";
+import { byName } from "../model/lists.ts";
+import { itemValue } from "../model/problem.ts";
+import type { Method } from "./method.ts";
+
+/** Items go in their listed order; a tie goes to the first listed agent. */
+export const identicalValues: Method = {
+  source: "Algorithm 1 and Theorem 6",
+  objection: OUTSIDE["identical-values"],
+  promise: () => "The allocation is envy-freeable and non-wasteful.",
+  bound: () => ({ formula: "V", multiple: ONE }),
+
+  allocate(problem, { record }) {
+    const { agents, items, shares } = problem;
+    const held = agents.map(() => ZERO);
+    return items.map((item, g) => {
+      const value = itemValue(problem, 0, g);
+      const loads = held.map((sofar, i) => sofar.add(value).div(shares[i]));
+      const u = argMin(loads); // Line 2
+      held[u] = held[u].add(value); // Line 3
+      record?.({ kind: "lightest", item, value, loads: byName(agents, loads), chosen: agents[u] });
+      return u;
+    });
+  },
+};

@@ -1,0 +1,33 @@
+import type { Owners } from "../model/allocation.ts";
+import type { Fraction } from "../model/fraction.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Step } from "./step.ts";
+
+/** Receives each step. Called as `record?.(…)`, so that a plain run builds none. */
+export type Recorder = (step: Step) => void;
+
+export interface MethodSettings {
+  record?: Recorder;
+  /** For `vcg`: the cap on values that was announced before the agents reported. */
+  valueCap?: Fraction;
+}
+
+/** The two parts of a VCG subsidy, for each agent. */
+export interface Payments {
+  upFront: Fraction[];
+  charged: Fraction[];
+}
+
+export interface Method {
+  /** Where it comes from. */
+  source: string;
+  /** Why the method does not apply, or null when it does. */
+  objection(problem: Problem): string | null;
+  allocate(problem: Problem, settings: MethodSettings): Owners;
+  /** For a method that sets its own payments. The others pay the least subsidies. */
+  pay?(problem: Problem, owners: Owners, settings: MethodSettings): Payments;
+  /** What is promised for this problem, in a sentence. */
+  promise(problem: Problem, settings: MethodSettings): string;
+  /** The most that any agent is paid, as a formula and as a multiple of the scale V. */
+  bound?(problem: Problem): { formula: string; multiple: Fraction } | null;
+}
