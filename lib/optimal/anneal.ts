@@ -1,0 +1,154 @@
+import type { Random } from "../model/random.ts";
+import type { Work } from "./incumbent.ts";
+import { Pricer } from "./levels.ts";
+import type { Scaled } from "./scaled.ts";
+
+const MOVES_PER_SLICE = 128;
+/** The first and last temperature of a run, in units of a typical item's value. */
+const [HOT, COLD] = [0.5, 0.02];
+
+/**
+ * Simulated annealing on total envy. A fixed budget is handed out along with the items, as one
+ * more good that can be split. Envy then falls smoothly, where the least subsidies would jump to
+ * infinity at every positive cycle.
+ */
+class Annealer {
+  readonly #owners: Int32Array;
+  /** At `j * n + i`: (v_i(X_j) + p_j) / w_j. */
+  readonly #seen: Float64Array;
+  readonly #own: Float64Array;
+  readonly #money: Float64Array;
+  readonly #trialA: Float64Array;
+  readonly #trialB: Float64Array;
+  readonly #withoutMoney: Float64Array;
+  readonly #pricer: Pricer;
+  #envy = 0;
+
+  constructor(
+    readonly scaled: Scaled,
+    readonly byItem: Float64Array,
+    readonly random: Random,
+    budget: number,
+  ) {
+    const { n, m, weights, incumbent } = scaled;
+    this.#owners = incumbent.best ? Int32Array.from(incumbent.best.owners) : new Int32Array(m);
+    this.#seen = scaled.seenOf(this.#owners).map((value) => value + budget / n);
+    this.#own = weights.map((_, i) => this.#seen[i * n + i]);
+    this.#money = weights.map((weight) => weight * budget / n);
+    this.#trialA = new Float64Array(n);
+    this.#trialB = new Float64Array(n);
+    this.#withoutMoney = new Float64Array(n * n);
+    this.#pricer = new Pricer(scaled);
+    this.#seen.forEach((value, at) => this.#envy += Math.max(0, value - this.#own[at % n]));
+  }
+
+  *run(moves: number, hot: number, cold: number, hasMoney: boolean): Work {
+    const { n } = this.scaled;
+    let lowest = Infinity;
+    for (let done = 0; done < moves; done += MOVES_PER_SLICE) {
+      const temperature = hot * (cold / hot) ** (done / moves);
+      for (let k = 0; k < MOVES_PER_SLICE; k++) {
+        if (!this.#tryMove(temperature, hasMoney) || this.#envy >= lowest) continue;
+        lowest = this.#envy;
+        this.#offer();
+        if (lowest < 1e-9 || this.scaled.incumbent.proved) return;
+      }
+      yield MOVES_PER_SLICE * (40 + 9 * n) + this.#pricer.work * 4;
+      this.#pricer.work = 0;
+    }
+  }
+
+  #offer(): void {
+    const { n, inverse, cutoff, incumbent } = this.scaled;
+    for (let j = 0; j < n; j++) {
+      const level = this.#money[j] * inverse[j];
+      for (let at = j * n; at < j * n + n; at++) this.#withoutMoney[at] = this.#seen[at] - level;
+    }
+    if (this.#pricer.price(this.#withoutMoney, cutoff + 1e-10) < Infinity) {
+      incumbent.offer(this.#owners);
+    }
+  }
+
+  /** Agent a hands item g to b, and may get an item h or some money in return. */
+  #tryMove(temperature: number, hasMoney: boolean): boolean {
+    const { random, byItem, scaled: { n, m, inverse } } = this;
+    const [seen, own, trialA, trialB] = [this.#seen, this.#own, this.#trialA, this.#trialB];
+    // Item m is nothing, and is worth 0 to all.
+    let [g, h] = [random.below(m), m];
+    let [a, b] = [this.#owners[g], 0];
+    const kind = random.uniform();
+    if (kind < 0.5) b = this.#owners[h = random.below(m)];
+    else b = random.below(n);
+    let payment = 0;
+    if (hasMoney) {
+      if (kind > 0.75) {
+        [g, a] = [m, random.below(n)];
+        payment = temperature * 4 * random.uniform();
+      } else if (random.uniform() < 0.7) {
+        const mix = random.uniform();
+        payment = mix * (byItem[g * n + a] - byItem[h * n + a]) +
+          (1 - mix) * (byItem[g * n + b] - byItem[h * n + b]);
+      }
+      payment = Math.max(-this.#money[a], Math.min(this.#money[b], payment));
+    }
+    if (a === b) return false;
+
+    // Twice the change in envy, as x + |x| is twice max(0, x) and needs no branch.
+    let change = 0;
+    const [inverseA, inverseB] = [inverse[a], inverse[b]];
+    const ownA = own[a] + (byItem[h * n + a] - byItem[g * n + a] + payment) * inverseA;
+    const ownB = own[b] - (byItem[h * n + b] - byItem[g * n + b] + payment) * inverseB;
+    for (let i = 0; i < n; i++) {
+      const gain = byItem[h * n + i] - byItem[g * n + i] + payment;
+      const [oldA, oldB] = [seen[a * n + i], seen[b * n + i]];
+      const newA = trialA[i] = oldA + gain * inverseA;
+      const newB = trialB[i] = oldB - gain * inverseB;
+      if (i === a || i === b) continue;
+      const [viewA, viewB] = [seen[i * n + a], seen[i * n + b]];
+      change += twiceAbove(newA, own[i]) + twiceAbove(newB, own[i]) - twiceAbove(oldA, own[i]) -
+        twiceAbove(oldB, own[i]) +
+        twiceAbove(viewA, ownA) + twiceAbove(viewB, ownB) - twiceAbove(viewA, own[a]) -
+        twiceAbove(viewB, own[b]);
+    }
+    change += twiceAbove(trialB[a], ownA) + twiceAbove(trialA[b], ownB) -
+      twiceAbove(seen[b * n + a], own[a]) - twiceAbove(seen[a * n + b], own[b]);
+    change /= 2;
+    if (
+      change > 0 &&
+      (change > 12 * temperature || random.uniform() > Math.exp(-change / temperature))
+    ) return false;
+
+    seen.set(trialA, a * n);
+    seen.set(trialB, b * n);
+    own[a] = ownA;
+    own[b] = ownB;
+    this.#money[a] += payment;
+    this.#money[b] -= payment;
+    if (g < m) this.#owners[g] = b;
+    if (h < m) this.#owners[h] = a;
+    this.#envy += change;
+    return true;
+  }
+}
+
+function twiceAbove(x: number, floor: number): number {
+  return x - floor + Math.abs(x - floor);
+}
+
+/** Ever longer runs. One in three has no money, and the others somewhat less than the incumbent. */
+export function* anneal(scaled: Scaled, random: Random): Work {
+  const { n, m, values, totals, minimiseMax } = scaled;
+  const byItem = new Float64Array((m + 1) * n);
+  for (let i = 0; i < n; i++) {
+    for (let g = 0; g < m; g++) byItem[g * n + i] = values[i][g];
+    yield 5 * m;
+  }
+  const typicalItem = totals.reduce((a, b) => a + b) / (n * m);
+  for (let run = 0, moves = 10 * n * m;; run++, moves *= 1.3) {
+    const spent = Math.min(scaled.cutoff, n) * (minimiseMax ? n / 2 : 1);
+    const budget = run % 3 === 0 ? 0 : spent * (1 - random.uniform() ** 2);
+    const annealer = new Annealer(scaled, byItem, random, budget);
+    yield 5 * n * (m + n);
+    yield* annealer.run(moves, typicalItem * HOT, typicalItem * COLD, budget > 0);
+  }
+}

@@ -1,0 +1,78 @@
+// The search for valuations that are not additive. It is exact throughout, and so much slower.
+import { leastSubsidies } from "../envy/least_subsidies.ts";
+import { enviousPairs, viewsOf } from "../envy/views.ts";
+import { sum, toFloat } from "../model/fraction.ts";
+import { range } from "../model/lists.ts";
+import type { Random } from "../model/random.ts";
+import { tabulate, tabulateAll } from "../model/subsets.ts";
+import { toBigints } from "../model/wholes.ts";
+import { costOf, type Incumbent, type Work } from "./incumbent.ts";
+import { exchanged } from "./polish.ts";
+
+/** Whether adding an item never lowers the value, which the bounds below rely on. */
+function isMonotone(values: readonly bigint[]): boolean {
+  return values.every((value, mask) => {
+    for (let rest = mask; rest > 0; rest &= rest - 1) {
+      if (values[mask ^ (rest & -rest)] > value) return false;
+    }
+    return true;
+  });
+}
+
+/** Branch and bound on the optimistic envy graph, in which each agent also gets every open item. */
+export function* searchAllBundles(incumbent: Incumbent): Work {
+  const { problem, objective } = incumbent;
+  const [n, m] = [problem.agents.length, problem.items.length];
+  for (let i = 0; i < n; i++) yield 1000 * tabulate(problem, i).length;
+  const { rows, denominator } = tabulateAll(problem);
+  const values = rows.map(toBigints);
+  const monotone = values.every(isMonotone);
+  const bundles = new Array<number>(n).fill(0);
+  const owners = new Array<number>(m).fill(0);
+
+  function mayImprove(open: number): boolean {
+    if (!monotone && open !== 0) return true;
+    const optimistic = values.map((row, i) =>
+      bundles.map((bundle, j) => row[i === j ? bundle | open : bundle])
+    );
+    const { subsidies } = leastSubsidies({ problem, owners, rows: optimistic, denominator });
+    return subsidies !== null && !incumbent.best?.cost.lte(costOf(subsidies, objective));
+  }
+
+  function* extend(g: number): Work {
+    yield 500 * n + 50 * n * n;
+    if (!mayImprove(2 ** m - 2 ** g)) return;
+    if (g === m) return void incumbent.offer(owners);
+    for (let i = 0; i < n; i++) {
+      owners[g] = i;
+      bundles[i] |= 1 << g;
+      yield* extend(g + 1);
+      bundles[i] ^= 1 << g;
+    }
+  }
+  yield* extend(0);
+}
+
+/** A walk by moves and swaps that accepts a little more envy now and then. */
+export function* wander(incumbent: Incumbent, random: Random): Work {
+  const { problem } = incumbent;
+  const [n, m] = [problem.agents.length, problem.items.length];
+  const work = 1000 * n * n + 100 * n * m;
+  function totalEnvy(owners: number[]): number {
+    return toFloat(sum(Array.from(enviousPairs(viewsOf(problem, owners)), ({ envy }) => envy)));
+  }
+  for (let moves = 4 * n * m;; moves *= 1.5) {
+    let owners = range(m).map(() => random.below(n));
+    let envy = totalEnvy(owners);
+    for (let k = 0; k < moves; k++) {
+      const [g, h] = [random.below(m), random.below(2) ? random.below(m) : -1];
+      const trial = exchanged(owners, { g, b: h < 0 ? random.below(n) : owners[h], h });
+      const trialEnvy = totalEnvy(trial);
+      yield work;
+      if (trialEnvy > envy * (1 + random.uniform() * (1 - k / moves) / 2)) continue;
+      [owners, envy] = [trial, trialEnvy];
+      incumbent.offer(owners);
+      yield work;
+    }
+  }
+}

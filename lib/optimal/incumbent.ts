@@ -1,0 +1,92 @@
+import { leastSubsidies, weightMultiple } from "../envy/least_subsidies.ts";
+import { viewsOf } from "../envy/views.ts";
+import { type Owners, ownValues } from "../model/allocation.ts";
+import { expectList, oneOf } from "../model/errors.ts";
+import { Fraction, largest, sum, ZERO } from "../model/fraction.ts";
+import type { Problem } from "../model/problem.ts";
+import { PROPERTIES } from "../properties/properties.ts";
+
+/** What `optimal` minimises: the sum of the subsidies, or the largest one. */
+export type Objective = "total" | "max";
+
+/** The properties that `optimal` can be required to meet. */
+export type Requirement =
+  | "nonWasteful"
+  | "wef1"
+  | "wwef1"
+  | "wef1t"
+  | "nonZeroWelfare"
+  | "paretoEfficient";
+
+const OBJECTIVES: Objective[] = ["total", "max"];
+export const REQUIREMENTS: Requirement[] = [
+  "nonWasteful",
+  "wef1",
+  "wwef1",
+  "wef1t",
+  "nonZeroWelfare",
+  "paretoEfficient",
+];
+
+/** A piece of search. It yields the work done, in rough machine operations, wherever it can stop. */
+export type Work<T = void> = Generator<number, T, void>;
+
+export interface Candidate {
+  owners: Owners;
+  cost: Fraction;
+  welfare: Fraction;
+}
+
+export function costOf(subsidies: readonly Fraction[], objective: Objective): Fraction {
+  return objective === "total" ? sum(subsidies) : largest(subsidies);
+}
+
+/** The best outcome so far. Every candidate is judged here in exact arithmetic, whoever found it. */
+export class Incumbent {
+  best: Candidate | null = null;
+  lowerBound: Fraction = ZERO;
+  /** Set once a complete search has ruled out everything cheaper. */
+  exhausted = false;
+
+  constructor(
+    readonly problem: Problem,
+    readonly objective: Objective,
+    readonly require: readonly Requirement[],
+  ) {}
+
+  get proved(): boolean {
+    return this.exhausted || (this.best?.cost.lte(this.lowerBound) ?? false);
+  }
+
+  /** Every least subsidy is a whole multiple of this, when values are multiples of 1 / `denominator`. */
+  grain(denominator: bigint): Fraction {
+    return new Fraction(1n, denominator * weightMultiple(this.problem));
+  }
+
+  /** Keeps the allocation if it is cheaper, or as cheap and more valuable. Says whether it did. */
+  offer(candidate: ArrayLike<number>): boolean {
+    const owners = Array.from(candidate);
+    const views = viewsOf(this.problem, owners);
+    const { subsidies } = leastSubsidies(views);
+    if (!subsidies) return false;
+    const cost = costOf(subsidies, this.objective);
+    if (this.best?.cost.lt(cost)) return false;
+    const welfare = sum(ownValues(this.problem, owners));
+    if (this.best?.cost.equals(cost) && this.best.welfare.gte(welfare)) return false;
+    if (!this.require.every((name) => PROPERTIES[name](views).holds)) return false;
+    this.best = { owners, cost, welfare };
+    return true;
+  }
+}
+
+export function readObjective(given: unknown): Objective {
+  return oneOf("objective", given, OBJECTIVES);
+}
+
+export function readRequirements(given: unknown): Requirement[] {
+  return [
+    ...new Set(
+      expectList(given ?? [], `"require"`).map((name) => oneOf("requirement", name, REQUIREMENTS)),
+    ),
+  ];
+}

@@ -1,0 +1,41 @@
+import type { Owners } from "../model/allocation.ts";
+import { range } from "../model/lists.ts";
+import type { Random } from "../model/random.ts";
+import type { Work } from "./incumbent.ts";
+import type { Scaled } from "./scaled.ts";
+import { affordableDepth, Tree } from "./tree.ts";
+
+const NODES_PER_NEIGHBOURHOOD = 200;
+
+/** Either any items, or the bundles of a few agents. */
+function chooseItems(scaled: Scaled, owners: Owners, count: number, random: Random): number[] {
+  const items = random.shuffled(range(scaled.m));
+  if (random.uniform() < 0.7) {
+    const rank = random.shuffled(range(scaled.n));
+    items.sort((g, h) => rank[owners[g]] - rank[owners[h]]);
+  }
+  return items.slice(0, count);
+}
+
+/**
+ * Large-neighbourhood search: free some of the incumbent's items and hand them out again by branch
+ * and bound. The number freed follows what a short search can finish.
+ */
+export function* searchNeighbourhoods(scaled: Scaled, random: Random): Work {
+  const { n, m, incumbent } = scaled;
+  for (let count = 6;;) {
+    yield 10 * n * (m + n);
+    if (!incumbent.best) continue;
+    const around = incumbent.best.owners;
+    const tree = new Tree(scaled, {
+      items: chooseItems(scaled, around, Math.round(count), random),
+      around,
+    }, random);
+    for (const work of tree.search()) {
+      yield work;
+      if (tree.nodes > NODES_PER_NEIGHBOURHOOD) break;
+    }
+    const canGrow = tree.nodes <= NODES_PER_NEIGHBOURHOOD && affordableDepth(n, count) > count;
+    count = Math.max(2, Math.min(m, count * (canGrow ? 1.04 : 0.93)));
+  }
+}

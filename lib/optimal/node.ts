@@ -1,0 +1,63 @@
+import type { Scaled } from "./scaled.ts";
+
+/** The items that a search may move, in falling value. Inside the search, g is a place in this list. */
+export class Region {
+  readonly size: number;
+  /** By agent, then place. */
+  readonly values: Float64Array[];
+
+  constructor(readonly scaled: Scaled, readonly items: readonly number[]) {
+    this.size = items.length;
+    this.values = scaled.values.map((row) => Float64Array.from(items, (g) => row[g]));
+  }
+}
+
+/** A partial allocation: who may still get each item, and what is known of the subsidies. */
+export class Node {
+  /** At `g * n + j`: whether agent j may get item g. */
+  readonly allowed: Uint8Array;
+  readonly choices: Int32Array;
+  /** −1 while an item has more than one choice. */
+  readonly owner: Int32Array;
+  /** At `j * n + i`: v_i(X_j) / w_j, over the items that have an owner. */
+  readonly seen: Float64Array;
+  /** Lower bounds on p_i / w_i. */
+  readonly levels: Float64Array;
+  /** Set when an item has no choice left. */
+  dead = false;
+
+  constructor(readonly region: Region) {
+    const { size, scaled: { n } } = region;
+    this.allowed = new Uint8Array(size * n).fill(1);
+    this.choices = new Int32Array(size).fill(n);
+    this.owner = new Int32Array(size).fill(-1);
+    this.seen = new Float64Array(n * n);
+    this.levels = new Float64Array(n);
+  }
+
+  copyFrom(other: Node): void {
+    this.allowed.set(other.allowed);
+    this.choices.set(other.choices);
+    this.owner.set(other.owner);
+    this.seen.set(other.seen);
+    this.levels.set(other.levels);
+    this.dead = other.dead;
+  }
+
+  forbid(g: number, j: number): void {
+    const { scaled, items } = this.region;
+    const first = g * scaled.n;
+    if (!this.allowed[first + j]) return;
+    this.allowed[first + j] = 0;
+    if (--this.choices[g] === 0) this.dead = true;
+    if (this.choices[g] !== 1) return;
+    this.owner[g] = this.allowed.indexOf(1, first) - first;
+    scaled.add(this.seen, items[g], this.owner[g]);
+  }
+
+  assign(g: number, j: number): void {
+    for (let other = 0; other < this.region.scaled.n; other++) {
+      if (other !== j) this.forbid(g, other);
+    }
+  }
+}

@@ -1,0 +1,129 @@
+import { PROCEDURE_NAMES, PROCEDURES } from "../methods/methods.ts";
+import type { Clock } from "../model/clock.ts";
+import { InputError } from "../model/errors.ts";
+import { LIMITS } from "../model/limits.ts";
+import { range } from "../model/lists.ts";
+import { type Problem, weightRatio } from "../model/problem.ts";
+import { Random } from "../model/random.ts";
+import { canTabulate } from "../model/subsets.ts";
+import { paretoIsDecidable } from "../properties/pareto.ts";
+import { anneal } from "./anneal.ts";
+import { searchAllBundles, wander } from "./general_search.ts";
+import type { Incumbent, Work } from "./incumbent.ts";
+import { raiseLowerBound } from "./lower_bound.ts";
+import { searchNeighbourhoods } from "./neighbourhoods.ts";
+import { additiveFilter, polish } from "./polish.ts";
+import { Scaled } from "./scaled.ts";
+import { affordableDepth, Tree } from "./tree.ts";
+
+/** A search, and its share of the work. Only a complete search ever ends, and that is a proof. */
+interface Worker {
+  work: Work;
+  share: number;
+}
+
+/** Work between two looks at the clock: about a tenth of a millisecond. */
+const SLICE = 100_000;
+/** The part of the time limit after which the search gives way to polishing. */
+const SEARCH_PART = 0.97;
+/** Floats cannot guide a search among weights further apart than this. */
+const WIDEST_FLOAT_RATIO = 10n ** 12n;
+
+/** Starts from every method that applies, so that the result is never dearer than one of them. */
+function offerProcedures(incumbent: Incumbent): void {
+  const { problem } = incumbent;
+  const size = problem.agents.length * problem.items.length ** 2;
+  for (const name of PROCEDURE_NAMES) {
+    const method = PROCEDURES[name];
+    // vcg repeats max-welfare's allocation. Matching is no method of the paper, and cannot be interrupted.
+    if (name === "vcg" || (name === "iterated-matching" && size > 2e7)) continue;
+    if (method.objection(problem) === null) incumbent.offer(method.allocate(problem, {}));
+  }
+}
+
+function additiveWorkers(scaled: Scaled): Worker[] {
+  const { n, m } = scaled;
+  const random = new Random(1);
+  const workers = [
+    { work: anneal(scaled, random), share: 2 },
+    { work: searchNeighbourhoods(scaled, random), share: 2 },
+  ];
+  const depth = affordableDepth(n, m);
+  if (depth >= m) {
+    // Past this size a proof is unlikely, unless the others find an outcome with no subsidy.
+    workers.unshift({
+      work: new Tree(scaled, { items: range(m) }, random).search(),
+      share: n * m <= 300 ? 6 : 1,
+    });
+  }
+  if (depth >= 10) workers.push({ work: raiseLowerBound(scaled, random), share: 1 });
+  return workers;
+}
+
+function generalWorkers(incumbent: Incumbent): Worker[] {
+  const walk = { work: wander(incumbent, new Random(1)), share: 1 };
+  return canTabulate(incumbent.problem)
+    ? [{ work: searchAllBundles(incumbent), share: 4 }, walk]
+    : [walk];
+}
+
+/** Takes turns by work done, never by the clock, so that a run that ends in time always ends alike. */
+function* interleave(incumbent: Incumbent, workers: Worker[]): Work {
+  const used = workers.map(() => 0);
+  while (true) {
+    const k = used.indexOf(Math.min(...used));
+    let slice = 0;
+    while (slice < SLICE) {
+      const step = workers[k].work.next();
+      if (step.done) incumbent.exhausted = true;
+      if (step.done || incumbent.proved) return;
+      slice += step.value;
+    }
+    used[k] += slice / workers[k].share;
+    yield slice;
+  }
+}
+
+function expectDecidable(problem: Problem): void {
+  if (paretoIsDecidable(problem)) return;
+  throw new InputError(
+    `"paretoEfficient" can be required with at most ${
+      LIMITS.paretoNodes.toLocaleString("en-US")
+    } ` +
+      `allocations, and there are ${problem.agents.length}^${problem.items.length}. Require ` +
+      `"nonWasteful", or use the method "max-welfare".`,
+  );
+}
+
+/** Improves the incumbent until it is proved the cheapest, or the clock runs out. */
+export async function optimise(
+  incumbent: Incumbent,
+  clock: Clock,
+  report: () => void,
+): Promise<void> {
+  const { problem } = incumbent;
+  if (incumbent.require.includes("paretoEfficient")) expectDecidable(problem);
+
+  async function run(work: Work, untilPart: number): Promise<void> {
+    while (!clock.aborted && clock.seconds < clock.limit * untilPart && !work.next().done) {
+      if (!clock.pauseIsDue) continue;
+      report();
+      await clock.pause();
+    }
+  }
+
+  offerProcedures(incumbent);
+  if (problem.agents.length === 1 || problem.items.length === 0 || clock.expired) return;
+  const scaled = problem.additive && weightRatio(problem).lte(WIDEST_FLOAT_RATIO)
+    ? new Scaled(incumbent)
+    : null;
+  if (!incumbent.proved) {
+    await run(
+      interleave(incumbent, scaled ? additiveWorkers(scaled) : generalWorkers(incumbent)),
+      SEARCH_PART,
+    );
+  }
+  if (incumbent.best) {
+    await run(polish(incumbent, scaled ? additiveFilter(scaled) : () => true), 1.05);
+  }
+}

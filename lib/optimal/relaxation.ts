@@ -1,0 +1,275 @@
+import type { Random } from "../model/random.ts";
+import type { Work } from "./incumbent.ts";
+import type { Node, Region } from "./node.ts";
+import { Tableau } from "./tableau.ts";
+
+/**
+ * An inequality that every outcome below a node meets, with x_gi the share of item g that i holds:
+ *
+ *     levelI · q_i − q_j + Σ_g row[g] · (itemI · x_gi − itemJ · x_gj) ≥ least
+ *
+ * Agent n is a stand-in, whose level is the largest payment.
+ */
+interface Cut {
+  i: number;
+  j: number;
+  levelI: number;
+  row: Float64Array;
+  itemI: number;
+  itemJ: number;
+  least: number;
+}
+
+const TOLERANCE = 1e-8;
+/** The most work between two chances to stop. */
+const LONGEST_STRETCH = 200_000;
+/** Tiny costs on the shares break the ties that would stall the simplex method. */
+const TIE_BREAK = 1e-7;
+
+/**
+ * The linear program in which items may be split, solved by adding violated inequalities as they
+ * show up. Variables are numbered: the shares `g * n + j`, then the levels, then each cut's slack.
+ */
+export class Relaxation {
+  readonly cuts: Cut[] = [];
+  /** The current solution, by variable. */
+  readonly solution: Float64Array;
+  #work = 0;
+  readonly #firstLevel: number;
+  readonly #firstSlack: number;
+  readonly #scratch: Float64Array;
+  readonly #seen: Float64Array;
+  readonly #nothing: Float64Array;
+  readonly #ray: Tableau;
+
+  /** `fixed` is `seen` over the items outside the region. */
+  constructor(readonly region: Region, readonly fixed: Float64Array) {
+    const { size, scaled: { n } } = region;
+    this.#firstLevel = size * n;
+    this.#firstSlack = size * n + n + 1;
+    this.solution = new Float64Array(this.#firstSlack);
+    this.#scratch = new Float64Array(this.#firstSlack);
+    this.#seen = new Float64Array(n * n);
+    this.#nothing = new Float64Array(size);
+    this.#ray = this.emptyTableau();
+  }
+
+  /** The work done since the last call. */
+  takeWork(): number {
+    const work = this.#work;
+    this.#work = 0;
+    return work;
+  }
+
+  emptyTableau(): Tableau {
+    return new Tableau(this.#firstSlack);
+  }
+
+  /** The starting basis: no money, and each item with about its highest bidder. */
+  firstTableau(random: Random): Tableau {
+    const { size, values, scaled: { n } } = this.region;
+    const tableau = this.emptyTableau();
+    for (let g = 0; g < size; g++) {
+      const bids = values.map((row) => TIE_BREAK * (row[g] + random.uniform() * 1e-3));
+      const top = bids.indexOf(Math.max(...bids));
+      tableau.addRow(g * n + top, 1).fill(-1, tableau.width, tableau.width + n - 1);
+      bids.forEach((bid, j) => j === top || tableau.addColumn(g * n + j, bids[top] - bid));
+    }
+    for (let i = 0; i <= n; i++) tableau.addColumn(this.#firstLevel + i, this.#levelCost(i));
+    return tableau;
+  }
+
+  #levelCost(i: number): number {
+    const { n, weights, minimiseMax } = this.region.scaled;
+    return minimiseMax ? Number(i === n) : i < n ? weights[i] : 0;
+  }
+
+  /** Solves, and forbids what is too dear. False if all of it is. */
+  *tighten(node: Node, tableau: Tableau, cutoff: number): Work<boolean> {
+    this.#dropSettled(node, tableau);
+    const { size, scaled: { n } } = this.region;
+    let target = cutoff;
+    for (let pivots = 20 * (size + n); pivots > 0; pivots--) {
+      if (tableau.objective > target) {
+        if (!this.#prove(node, tableau, cutoff)) return false;
+        target = tableau.objective + 10 * TIE_BREAK;
+        this.#dropSettled(node, tableau);
+      }
+      const r = this.#leaving(node, tableau);
+      if (r < 0) {
+        if (this.#addViolatedCuts(tableau)) continue;
+        break;
+      }
+      const sign = tableau.values[r] < 0 ? 1 : -1;
+      const c = tableau.entering(r, sign);
+      if (c < 0) {
+        tableau.followRay(r, sign, 2 * cutoff + 1, this.#ray);
+        return this.#prove(node, this.#ray, cutoff);
+      }
+      tableau.pivot(r, c);
+      this.#work += tableau.height * tableau.width;
+      if (this.#work > LONGEST_STRETCH) yield this.takeWork();
+      if (this.#isForbidden(node, tableau.nonbasic[c])) tableau.removeColumn(c);
+    }
+    return this.#prove(node, tableau, cutoff);
+  }
+
+  #isForbidden(node: Node, variable: number): boolean {
+    return variable < this.#firstLevel && !node.allowed[variable];
+  }
+
+  #dropSettled(node: Node, tableau: Tableau): void {
+    for (let c = tableau.width - 1; c >= 0; c--) {
+      if (this.#isForbidden(node, tableau.nonbasic[c])) tableau.removeColumn(c);
+    }
+  }
+
+  /** The row that is furthest out of bounds for its length, or −1. */
+  #leaving(node: Node, tableau: Tableau): number {
+    let [chosen, steepest] = [-1, 0];
+    for (let r = 0; r < tableau.height; r++) {
+      const value = tableau.values[r];
+      if (value > -TOLERANCE && (value < TOLERANCE || !this.#isForbidden(node, tableau.basic[r]))) {
+        continue;
+      }
+      const slope = value * value / tableau.norm(r);
+      if (slope > steepest) {
+        chosen = r;
+        steepest = slope;
+      }
+    }
+    return chosen;
+  }
+
+  /** Reads the solution, and drops the rows of cuts that it meets with room to spare. */
+  #readSolution(tableau: Tableau): void {
+    const { values, scaled: { n, inverse } } = this.region;
+    const seen = this.#seen;
+    this.solution.fill(0);
+    seen.set(this.fixed);
+    for (let r = tableau.height - 1; r >= 0; r--) {
+      const [variable, value] = [tableau.basic[r], tableau.values[r]];
+      if (variable >= this.#firstSlack) {
+        tableau.removeRow(r);
+        continue;
+      }
+      this.solution[variable] = value;
+      if (variable >= this.#firstLevel) continue;
+      const g = (variable / n) | 0;
+      const j = variable - g * n;
+      for (let i = 0; i < n; i++) seen[j * n + i] += value * inverse[j] * values[i][g];
+    }
+    this.#work += n * (tableau.height + 2 * n + this.region.size);
+  }
+
+  #addViolatedCuts(tableau: Tableau): boolean {
+    this.#readSolution(tableau);
+    const { n, inverse, minimiseMax } = this.region.scaled;
+    const before = tableau.height;
+    for (let i = 0; i < n; i++) {
+      const cut = this.#envyCut(i);
+      if (cut) this.#addCut(tableau, cut);
+      const [level, most] = [
+        this.solution[this.#firstLevel + i],
+        this.solution[this.#firstLevel + n],
+      ];
+      if (minimiseMax && level > most * inverse[i] + 10 * TOLERANCE) {
+        this.#addCut(tableau, {
+          i: n,
+          j: i,
+          levelI: inverse[i],
+          row: this.#nothing,
+          itemI: 0,
+          itemJ: 0,
+          least: 0,
+        });
+      }
+    }
+    return tableau.height > before;
+  }
+
+  /** Definition 1, for i and the agent whom i envies most in the current solution. */
+  #envyCut(i: number): Cut | null {
+    const { values, scaled: { n, inverse } } = this.region;
+    const { solution, fixed } = this;
+    let j = i;
+    let most = this.#seen[i * n + i] + solution[this.#firstLevel + i] + 10 * TOLERANCE;
+    for (let other = 0; other < n; other++) {
+      const holding = this.#seen[other * n + i] + solution[this.#firstLevel + other];
+      if (holding > most) {
+        j = other;
+        most = holding;
+      }
+    }
+    if (j === i) return null;
+    const least = fixed[j * n + i] - fixed[i * n + i];
+    return { i, j, levelI: 1, row: values[i], itemI: inverse[i], itemJ: inverse[j], least };
+  }
+
+  /** Adds `times` the cut's left side to `into`, by variable. */
+  #expand({ i, j, levelI, row, itemI, itemJ }: Cut, times: number, into: Float64Array): void {
+    const { size, scaled: { n } } = this.region;
+    into[this.#firstLevel + i] += times * levelI;
+    into[this.#firstLevel + j] -= times;
+    if (itemI) { for (let g = 0; g < size; g++) into[g * n + i] += times * itemI * row[g]; }
+    if (itemJ) { for (let g = 0; g < size; g++) into[g * n + j] -= times * itemJ * row[g]; }
+  }
+
+  #addCut(tableau: Tableau, cut: Cut): void {
+    const coefficients = this.#scratch.fill(0);
+    this.#expand(cut, 1, coefficients);
+    const { width, height, nonbasic, basic } = tableau;
+    const row = tableau.addRow(this.#firstSlack + this.cuts.push(cut) - 1, -cut.least);
+    for (let c = 0; c < width; c++) {
+      row[c] = nonbasic[c] < this.#firstSlack ? coefficients[nonbasic[c]] : 0;
+    }
+    for (let r = 0; r < height; r++) {
+      const multiple = basic[r] < this.#firstSlack ? coefficients[basic[r]] : 0;
+      if (multiple === 0) continue;
+      const source = tableau.rows[r];
+      for (let c = 0; c < width; c++) row[c] += multiple * source[c];
+      tableau.values[height] += multiple * tableau.values[r];
+    }
+    this.#work += 8 * width;
+  }
+
+  /**
+   * Any multipliers ≥ 0 on valid cuts give a valid bound: subtract the cuts from the cost, and let
+   * each item and level take its cheapest value. Errors in the tableau can only weaken it.
+   */
+  #prove(node: Node, tableau: Tableau, cutoff: number): boolean {
+    const { size, scaled: { n, inverse, margin } } = this.region;
+    const costs = this.#scratch.fill(0);
+    let bound = -margin;
+    for (let c = 0; c < tableau.width; c++) {
+      const multiplier = tableau.reducedCosts[c];
+      if (tableau.nonbasic[c] < this.#firstSlack || !(multiplier > 0)) continue;
+      const cut = this.cuts[tableau.nonbasic[c] - this.#firstSlack];
+      this.#expand(cut, -multiplier, costs);
+      bound += multiplier * (cut.least - margin * (1 + cutoff));
+    }
+    // No payment exceeds the cutoff, which caps a level whose cost has turned negative.
+    for (let i = 0; i <= n; i++) {
+      const cost = costs[this.#firstLevel + i] + this.#levelCost(i);
+      if (cost < 0) bound += cost * cutoff * (i < n ? inverse[i] : 1);
+      else if (i < n) bound += cost * node.levels[i];
+    }
+    const { allowed } = node;
+    for (let g = 0; g < size; g++) {
+      let cheapest = Infinity;
+      for (let at = g * n; at < g * n + n; at++) {
+        if (allowed[at] && costs[at] < cheapest) cheapest = costs[at];
+      }
+      for (let at = g * n; at < g * n + n; at++) costs[at] -= cheapest;
+      bound += cheapest;
+    }
+    this.#work += 6 * size * n;
+    if (bound > cutoff) return false;
+    for (let g = 0; g < size; g++) {
+      for (let j = 0; j < n && node.owner[g] < 0; j++) {
+        if (bound + costs[g * n + j] > cutoff) node.forbid(g, j);
+      }
+    }
+    return true;
+  }
+}

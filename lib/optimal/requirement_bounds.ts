@@ -1,0 +1,45 @@
+// What `require` lets a search rule out early. The incumbent still checks every candidate exactly.
+import type { Requirement } from "./incumbent.ts";
+import type { Node } from "./node.ts";
+
+/** With additive values, an item that anyone wants must go to someone who wants it. */
+export function forbidWaste(node: Node, require: readonly Requirement[]): void {
+  if (!require.includes("nonWasteful") && !require.includes("paretoEfficient")) return;
+  const { items, scaled } = node.region;
+  const { rows } = scaled.incumbent.problem.additive!;
+  items.forEach((item, g) => {
+    if (rows.some((row) => row[item] > 0)) {
+      rows.forEach((row, j) => row[item] > 0 || node.forbid(g, j));
+    }
+  });
+}
+
+/**
+ * Whether the envy that is already certain is small enough for one item to end it. `best` is the
+ * most that each agent can hold, and `owners` covers the items outside the region too.
+ */
+export function mayMeetUpToOne(node: Node, best: Float64Array, owners: Int32Array): boolean {
+  const { n, m, values, inverse, margin, incumbent: { require } } = node.region.scaled;
+  const strictest = (["wef1", "wwef1", "wef1t"] as const).find((name) => require.includes(name));
+  if (!strictest) return true;
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < n; j++) {
+      const envy = node.seen[j * n + i] - best[i] - margin;
+      if (envy <= 0) continue;
+      let top = 0;
+      // For WEF1 a further item adds as much envy as its removal ends, so it cannot help.
+      for (let g = 0; g < m; g++) {
+        if (owners[g] === j || (owners[g] < 0 && strictest !== "wef1")) {
+          top = Math.max(top, values[i][g]);
+        }
+      }
+      const relief = {
+        wef1: inverse[j],
+        wwef1: Math.max(inverse[i], inverse[j]),
+        wef1t: inverse[i] + inverse[j],
+      };
+      if (envy > top * relief[strictest]) return false;
+    }
+  }
+  return true;
+}

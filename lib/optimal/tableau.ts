@@ -1,0 +1,140 @@
+/** Entries smaller than this are rounding noise, and are never pivots. */
+const PIVOT_TOLERANCE = 1e-8;
+/** Reduced costs may go this far below zero, in exchange for a larger pivot. */
+const COST_TOLERANCE = 1e-11;
+
+/**
+ * A dense tableau for the dual simplex method, made to be copied at every node of a search. Each
+ * row reads: basic variable = value + Σ entry · nonbasic variable, with every variable ≥ 0.
+ *
+ * Nothing here is trusted. The search takes only multipliers from it, and works out for itself
+ * what bound they prove.
+ */
+export class Tableau {
+  height = 0;
+  width = 0;
+  objective = 0;
+  readonly rows: Float64Array[] = [];
+  readonly values: number[] = [];
+  readonly basic: number[] = [];
+  readonly nonbasic: Int32Array;
+  readonly reducedCosts: Float64Array;
+
+  constructor(capacity: number) {
+    this.nonbasic = new Int32Array(capacity);
+    this.reducedCosts = new Float64Array(capacity);
+  }
+
+  copyFrom(other: Tableau): void {
+    const { width } = other;
+    this.height = 0;
+    this.width = width;
+    this.objective = other.objective;
+    for (let c = 0; c < width; c++) {
+      this.nonbasic[c] = other.nonbasic[c];
+      this.reducedCosts[c] = other.reducedCosts[c];
+    }
+    for (let r = 0; r < other.height; r++) {
+      const source = other.rows[r];
+      const row = this.addRow(other.basic[r], other.values[r]);
+      for (let c = 0; c < width; c++) row[c] = source[c];
+    }
+  }
+
+  addColumn(variable: number, reducedCost: number): void {
+    this.nonbasic[this.width] = variable;
+    this.reducedCosts[this.width++] = reducedCost;
+  }
+
+  /** Returns the row's entries, all of which the caller must set. */
+  addRow(variable: number, value: number): Float64Array {
+    this.basic[this.height] = variable;
+    this.values[this.height] = value;
+    return this.rows[this.height++] ??= new Float64Array(this.nonbasic.length);
+  }
+
+  /** The last row takes its place. */
+  removeRow(r: number): void {
+    const last = --this.height;
+    const spare = this.rows[r];
+    this.rows[r] = this.rows[last];
+    this.rows[last] = spare;
+    this.basic[r] = this.basic[last];
+    this.values[r] = this.values[last];
+  }
+
+  /** Fixes a nonbasic variable at 0. The last column takes its place. */
+  removeColumn(c: number): void {
+    const last = --this.width;
+    for (let r = 0; r < this.height; r++) this.rows[r][c] = this.rows[r][last];
+    this.nonbasic[c] = this.nonbasic[last];
+    this.reducedCosts[c] = this.reducedCosts[last];
+  }
+
+  /** The cheapest column that moves row r's value up (`sign` 1) or down (−1); −1 if none can. */
+  entering(r: number, sign: number): number {
+    const { width, reducedCosts } = this;
+    const row = this.rows[r];
+    let step = Infinity;
+    for (let c = 0; c < width; c++) {
+      const entry = sign * row[c];
+      if (entry > PIVOT_TOLERANCE && reducedCosts[c] + COST_TOLERANCE < step * entry) {
+        step = (Math.max(0, reducedCosts[c]) + COST_TOLERANCE) / entry;
+      }
+    }
+    let [chosen, largest] = [-1, PIVOT_TOLERANCE];
+    for (let c = 0; c < width; c++) {
+      const entry = sign * row[c];
+      if (entry > largest && reducedCosts[c] <= step * entry) {
+        chosen = c;
+        largest = entry;
+      }
+    }
+    return chosen;
+  }
+
+  pivot(r: number, c: number): void {
+    const { width, rows, values, reducedCosts } = this;
+    const pivotRow = rows[r];
+    const factor = -1 / pivotRow[c];
+    pivotRow[c] = -1;
+    for (let k = 0; k < width; k++) pivotRow[k] *= factor;
+    values[r] *= factor;
+    for (let other = 0; other < this.height; other++) {
+      const row = rows[other];
+      const multiple = row[c];
+      if (other === r || Math.abs(multiple) < 1e-13) continue;
+      row[c] = 0;
+      for (let k = 0; k < width; k++) row[k] += multiple * pivotRow[k];
+      values[other] += multiple * values[r];
+    }
+    const cost = Math.max(0, reducedCosts[c]);
+    reducedCosts[c] = 0;
+    for (let k = 0; k < width; k++) reducedCosts[k] += cost * pivotRow[k];
+    this.objective += cost * values[r];
+    const leaving = this.basic[r];
+    this.basic[r] = this.nonbasic[c];
+    this.nonbasic[c] = leaving;
+  }
+
+  /**
+   * When no column can mend row r, the multipliers improve without end along it. Writes, as the
+   * columns of `into`, those that raise the objective by `gain`.
+   */
+  followRay(r: number, sign: number, gain: number, into: Tableau): void {
+    const step = sign * gain / Math.abs(this.values[r]);
+    into.width = 0;
+    into.addColumn(this.basic[r], step);
+    for (let c = 0; c < this.width; c++) {
+      into.addColumn(this.nonbasic[c], this.reducedCosts[c] - step * this.rows[r][c]);
+    }
+  }
+
+  /** The squared length of row r, for choosing the steepest edge. */
+  norm(r: number): number {
+    const row = this.rows[r];
+    let total = 1;
+    for (let c = 0; c < this.width; c++) total += row[c] * row[c];
+    return total;
+  }
+}
