@@ -1,0 +1,28 @@
+import type { Views } from "../envy/views.ts";
+import type { Fraction } from "../model/fraction.ts";
+import { byName } from "../model/lists.ts";
+import { type Welfare, welfare } from "../properties/efficiency.ts";
+import { PROPERTIES, PROPERTY_NAMES, type PropertyName } from "../properties/properties.ts";
+import type { Verdict } from "../properties/verdict.ts";
+import { lazyRecord, price, type Priced } from "./pricing.ts";
+
+/** What `check` returns. Its `subsidies` are the least ones, whichever were passed in. */
+export interface Check extends Priced {
+  /** Whether some subsidies end all envy. */
+  envyFreeable: boolean;
+  /** The allocation's welfare. */
+  welfare: Welfare;
+  /** Each property is decided when it is first read. */
+  properties: Record<PropertyName, Verdict>;
+  /** What was assumed in reading the instance's file, if anything. */
+  notes?: string[];
+}
+
+export function checkOf(views: Views, payments?: readonly Fraction[]): Check {
+  const priced = price(views);
+  const verdicts = PROPERTY_NAMES.map((name) => () => PROPERTIES[name](views, payments));
+  return lazyRecord<Pick<Check, "welfare" | "properties">>({
+    welfare: () => welfare(views.problem, views.owners),
+    properties: () => lazyRecord(byName(PROPERTY_NAMES, verdicts)) as Check["properties"],
+  }, { envyFreeable: priced.cycle === null, ...priced }) as Check;
+}

@@ -1,0 +1,144 @@
+import { spendBudget } from "../envy/spend_budget.ts";
+import type { Views } from "../envy/views.ts";
+import {
+  type Guarantee,
+  guaranteeOf,
+  type MethodName,
+  procedureFor,
+  type ProcedureName,
+} from "../methods/methods.ts";
+import type { Amounts } from "../model/allocation.ts";
+import { type Fraction, sum } from "../model/fraction.ts";
+import { byName } from "../model/lists.ts";
+import type { Incumbent, Objective, Requirement } from "../optimal/incumbent.ts";
+import { leastOf, price, type Priced } from "./pricing.ts";
+
+/** What `solve` and `spend` return. Which of the optional keys are present depends on `method`. */
+export interface Outcome extends Priced {
+  /** The method, or "spend". */
+  method: MethodName | "spend";
+  /** What a named method promises for this instance. */
+  guarantee?: Guarantee;
+  /** From `optimal`: "best-found" when it was stopped before a proof. */
+  status?: "optimal" | "best-found";
+  /** From `optimal`: whether it proved that nothing is cheaper. */
+  optimal?: boolean;
+  /** From `optimal`: no outcome that meets `require` has a lower objective. */
+  lowerBound?: Fraction;
+  /** From `optimal`: what it minimised. */
+  objective?: Objective;
+  /** From `optimal`: the properties that it was held to. */
+  require?: Requirement[];
+  /** From `vcg`: C · w_i. Each subsidy is this, less the payment. */
+  upFront?: Amounts;
+  /** From `vcg`: the VCG payments (Definition 9). */
+  payments?: Amounts;
+  /** From `vcg`: the cap on values, if one was given. */
+  valueCap?: Fraction;
+  /** From `spend`: the money to hand out. */
+  budget?: Fraction;
+  /** From `spend`: the least total that ends all envy. */
+  needed?: Fraction;
+  /** From `spend`: the t in p_i = w_i · max(0, ℓ_i − t). */
+  level?: Fraction;
+  /** What was assumed in reading the instance's file, if anything. */
+  notes?: string[];
+}
+
+/** An outcome of a method whose allocation is always envy-freeable. */
+export interface PaidOutcome extends Outcome {
+  /** Each agent's subsidy. */
+  subsidies: Amounts;
+  /** Their sum. */
+  total: Fraction;
+  /** The largest of them. */
+  largest: Fraction;
+}
+
+/** What `optimal` returns when it has no allocation that meets `require`. */
+export interface NoOutcome {
+  /** Only `optimal` takes requirements. */
+  method: "optimal";
+  /** "none-exists" is proved; "none-found" means that the search was stopped first. */
+  status: "none-exists" | "none-found";
+  /** There is no allocation. */
+  allocation: null;
+  /** There are no subsidies. */
+  subsidies: null;
+  /** There is no total. */
+  total: null;
+  /** There is no largest subsidy. */
+  largest: null;
+  /** Whether the search ran to its end. */
+  optimal: boolean;
+  /** No outcome that meets `require` has a lower objective. */
+  lowerBound: Fraction;
+  /** What was to be minimised. */
+  objective: Objective;
+  /** The properties that no allocation was found to have. */
+  require: Requirement[];
+  /** What was assumed in reading the instance's file, if anything. */
+  notes?: string[];
+}
+
+/** What a search established. */
+export interface Finding {
+  optimal: boolean;
+  lowerBound: Fraction;
+  objective: Objective;
+  require: Requirement[];
+}
+
+export function findingOf({ proved, best, lowerBound, objective, require }: Incumbent): Finding {
+  return {
+    optimal: proved,
+    lowerBound: proved && best ? best.cost : lowerBound,
+    objective,
+    require: [...require],
+  };
+}
+
+export function searchOutcome(views: Views, finding: Finding): Outcome {
+  return {
+    method: "optimal",
+    ...price(views),
+    status: finding.optimal ? "optimal" : "best-found",
+    ...finding,
+  };
+}
+
+export function noOutcome(finding: Finding): NoOutcome {
+  const status = finding.optimal ? "none-exists" : "none-found";
+  return {
+    method: "optimal",
+    allocation: null,
+    subsidies: null,
+    total: null,
+    largest: null,
+    status,
+    ...finding,
+  };
+}
+
+export function procedureOutcome(views: Views, name: ProcedureName, valueCap?: Fraction): Outcome {
+  const { problem, owners } = views;
+  const method = procedureFor(problem, name);
+  const guarantee = guaranteeOf(problem, method, { valueCap });
+  if (!method.pay) return { method: name, ...price(views), guarantee };
+  const { upFront, charged } = method.pay(problem, owners, { valueCap });
+  return {
+    method: name,
+    ...price(views, upFront.map((amount, i) => amount.sub(charged[i]))),
+    guarantee,
+    upFront: byName(problem.agents, upFront),
+    payments: byName(problem.agents, charged),
+    ...(valueCap && { valueCap }),
+  };
+}
+
+export function spendOutcome(views: Views, budget: Fraction): Outcome {
+  const { subsidies } = leastOf(views);
+  if (!subsidies) return { method: "spend", ...price(views), budget };
+  const { payments, level } = spendBudget(views.problem.shares, subsidies, budget);
+  return { method: "spend", ...price(views, payments), budget, needed: sum(subsidies), level };
+}

@@ -1,0 +1,64 @@
+import { leastSubsidies, longestPath } from "../envy/least_subsidies.ts";
+import type { Views } from "../envy/views.ts";
+import { type Allocation, type Amounts, nameAllocation } from "../model/allocation.ts";
+import { type Fraction, largest, sum } from "../model/fraction.ts";
+import { byName, cached, pick } from "../model/lists.ts";
+
+/** An allocation with its subsidies, or with the cycle that rules subsidies out. */
+export interface Priced {
+  /** Each agent's items. */
+  allocation: Allocation;
+  /** Null where the allocation is not envy-freeable. */
+  subsidies: Amounts | null;
+  /** The sum of the subsidies. */
+  total: Fraction | null;
+  /** The largest subsidy. */
+  largest: Fraction | null;
+  /** For each agent, a longest path in the envy graph that starts there (Theorem 2). */
+  paths: Record<string, string[]> | null;
+  /** The agents along a cycle of positive length, or null where there is none. */
+  cycle: string[] | null;
+}
+
+export const leastOf = cached(leastSubsidies);
+
+/** With the least subsidies, unless `payments` are given. */
+export function price(views: Views, payments?: readonly Fraction[]): Priced {
+  const { agents } = views.problem;
+  const allocation = nameAllocation(views.problem, views.owners);
+  const least = leastOf(views);
+  if (least.cycle) {
+    return {
+      allocation,
+      subsidies: null,
+      total: null,
+      largest: null,
+      paths: null,
+      cycle: pick(agents, least.cycle),
+    };
+  }
+  const paid = payments ?? least.subsidies;
+  return {
+    allocation,
+    subsidies: byName(agents, paid),
+    total: sum(paid),
+    largest: largest(paid),
+    paths: byName(agents, agents.map((_, i) => pick(agents, longestPath(least.next, i)))),
+    cycle: null,
+  };
+}
+
+/** An object whose entries are computed when first read, and are otherwise like any others. */
+export function lazyRecord<T extends object>(
+  computations: { [K in keyof T]: () => T[K] },
+  target = {},
+): T {
+  for (const [key, compute] of Object.entries<() => unknown>(computations)) {
+    Object.defineProperty(target, key, {
+      enumerable: true,
+      configurable: true,
+      get: () => Reflect.get(Object.defineProperty(target, key, { value: compute() }), key),
+    });
+  }
+  return target as T;
+}
