@@ -1,0 +1,60 @@
+import { InputError, quote } from "../model/errors.ts";
+
+const WORKBOOK_SIGNATURES = [[0x50, 0x4b, 0x03, 0x04], [0xd0, 0xcf, 0x11, 0xe0]];
+
+function startsWith(bytes: Uint8Array, signature: number[]): boolean {
+  return signature.every((byte, k) => bytes[k] === byte);
+}
+
+/** From a byte-order mark or, for UTF-16 without one, from where the zero bytes fall. */
+function unicodeEncoding(bytes: Uint8Array): string | null {
+  if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return "utf-8";
+  if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
+  if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";
+  const head = bytes.subarray(0, 2000);
+  const [even, odd] = [0, 1].map((side) =>
+    head.filter((byte, k) => byte === 0 && k % 2 === side).length
+  );
+  if (even + odd <= head.length / 10) return null;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+function tryDecode(bytes: Uint8Array, encoding: string): string | null {
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(encoding, { fatal: true });
+  } catch {
+    throw new InputError(
+      `Unknown encoding ${quote(encoding)}. Use a label such as "windows-1250".`,
+    );
+  }
+  try {
+    // Streaming avoids a shortcut in Node.js 20 that reads Windows-1252 as Latin-1, and so loses €.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return null;
+  }
+}
+
+export function decode(bytes: Uint8Array, encoding: string | undefined, notes: string[]): string {
+  if (WORKBOOK_SIGNATURES.some((signature) => startsWith(bytes, signature))) {
+    throw new InputError(
+      `This is a workbook (.xlsx, .xls or .ods), which cannot be read directly. In the ` +
+        `spreadsheet choose File > Save As > "CSV UTF-8", and use that file.`,
+    );
+  }
+  const declared = unicodeEncoding(bytes) ?? encoding;
+  let text = tryDecode(bytes, declared ?? "utf-8");
+  if (text === null && !declared) {
+    text = tryDecode(bytes, "windows-1252");
+    notes.push(
+      "The file is not UTF-8, and was read as Windows-1252. If names look wrong, set the encoding option.",
+    );
+  }
+  if (text === null || text.includes("\0")) {
+    throw new InputError(
+      `The file is not ${declared ?? "plain"} text. Save it again as "CSV UTF-8".`,
+    );
+  }
+  return text;
+}

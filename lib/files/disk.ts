@@ -1,0 +1,52 @@
+import { Buffer } from "node:buffer";
+import { createReadStream } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { expectAtMost, InputError, quote } from "../model/errors.ts";
+import { LIMITS } from "../model/limits.ts";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  EISDIR: "it is a folder",
+  ENOTDIR: "part of its path is not a folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+  ENAMETOOLONG: "the name is too long",
+};
+
+function explained(error: unknown, verb: string, path: string | URL): unknown {
+  const cause = CAUSES[(error as { code?: string }).code ?? ""];
+  return cause
+    ? new InputError(`Cannot ${verb} ${JSON.stringify(String(path))}: ${cause}.`)
+    : error;
+}
+
+export function expectPath(path: unknown): void {
+  if (typeof path === "string" || path instanceof URL) return;
+  throw new InputError(`Expected a file's path, found ${quote(path)}.`);
+}
+
+/** Counts as it reads, so that a pipe with no end is refused too. */
+export async function readBytes(path: string | URL): Promise<Uint8Array> {
+  expectPath(path);
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) {
+      chunks.push(chunk);
+      expectAtMost(size += chunk.length, LIMITS.fileBytes, "bytes in the file");
+    }
+  } catch (error) {
+    throw explained(error, "read", path);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function writeText(path: string | URL, text: string): Promise<void> {
+  try {
+    await writeFile(path, text);
+  } catch (error) {
+    throw explained(error, "write", path);
+  }
+}

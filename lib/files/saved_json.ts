@@ -1,0 +1,100 @@
+// The JSON that `save` writes, and the way back from it to an outcome.
+import { type Views, viewsOf } from "../envy/views.ts";
+import { METHOD_NAMES } from "../methods/methods.ts";
+import { readAllocation, readSubsidies } from "../model/allocation.ts";
+import { expectKeys, InputError, oneOf, quote } from "../model/errors.ts";
+import { nonNegative } from "../model/exact.ts";
+import type { Problem } from "../model/problem.ts";
+import { readObjective, readRequirements } from "../optimal/incumbent.ts";
+import { hasTrait } from "../results/enumeration.ts";
+import { type Outcome, procedureOutcome, searchOutcome, spendOutcome } from "../results/outcome.ts";
+import { FORMAT_VERSION } from "./read_json.ts";
+import type { Reading } from "./reading.ts";
+
+/** What cannot be worked out again from the instance and the allocation. */
+const ORIGIN_KEYS = [
+  "method",
+  "optimal",
+  "lowerBound",
+  "objective",
+  "require",
+  "valueCap",
+  "budget",
+] as const;
+
+/** The instance in list form. Only a valuation that is data can be written down. */
+export function listForm({ agents, items, weights, valuations }: Problem): object {
+  const opaque = valuations.findIndex(({ kind }) => kind === "function" || kind === "matroid");
+  if (opaque >= 0) {
+    throw new InputError(
+      `The valuation of ${
+        quote(agents[opaque])
+      } is a function, which JSON cannot hold. List its values with valuation.table.`,
+    );
+  }
+  return { agents, items, weights, values: valuations.map((valuation) => valuation.source()) };
+}
+
+/** One line for each key and for each agent's values, so that the file is easy to edit. */
+export function savedJson(problem: Problem, extras: Partial<Outcome>): string {
+  const { allocation, subsidies, notes } = extras;
+  const outcome = extras.method && Object.fromEntries(ORIGIN_KEYS.map((key) => [key, extras[key]]));
+  const file = {
+    version: FORMAT_VERSION,
+    ...listForm(problem),
+    allocation,
+    subsidies,
+    outcome,
+    notes,
+  };
+  const lines = Object.entries(file).filter(([, value]) => value !== undefined).map((
+    [key, value],
+  ) =>
+    key === "values"
+      ? `  "values": [\n${
+        (value as unknown as unknown[]).map((row) => `    ${JSON.stringify(row)}`).join(",\n")
+      }\n  ]`
+      : `  "${key}": ${JSON.stringify(value)}`
+  );
+  return `{\n${lines.join(",\n")}\n}\n`;
+}
+
+function rebuild(views: Views, origin: Record<string, unknown>): Outcome {
+  const method = oneOf("method", origin.method, [...METHOD_NAMES, "spend" as const]);
+  if (method === "spend") return spendOutcome(views, nonNegative(origin.budget, "the budget"));
+  if (method !== "optimal") {
+    return procedureOutcome(
+      views,
+      method,
+      origin.valueCap === undefined ? undefined : nonNegative(origin.valueCap, `"valueCap"`),
+    );
+  }
+  return searchOutcome(views, {
+    optimal: origin.optimal === true,
+    lowerBound: nonNegative(origin.lowerBound, `"lowerBound"`),
+    objective: readObjective(origin.objective),
+    require: readRequirements(origin.require),
+  });
+}
+
+/** Works the outcome out again, and refuses a file whose amounts no longer follow from its values. */
+export function restoreOutcome(
+  problem: Problem,
+  reading: Reading,
+): { views: Views; outcome: Outcome } {
+  if (reading.outcome === undefined) {
+    throw new InputError("The file holds an instance, but no outcome. Use load.");
+  }
+  expectKeys(reading.outcome, ORIGIN_KEYS, `"outcome"`);
+  const views = viewsOf(problem, readAllocation(problem, reading.allocation));
+  const outcome = rebuild(views, reading.outcome as Record<string, unknown>);
+  const saved = reading.subsidies ? readSubsidies(problem, reading.subsidies) : null;
+  const { subsidies, require = [] } = outcome;
+  const agrees = saved && subsidies
+    ? problem.agents.every((agent, i) => subsidies[agent].equals(saved[i]))
+    : !saved && !subsidies;
+  if (agrees && require.every((name) => hasTrait(views, name))) return { views, outcome };
+  throw new InputError(
+    "The saved outcome does not follow from the values in the file. Load it as an instance, and solve it again.",
+  );
+}

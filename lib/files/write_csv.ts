@@ -1,0 +1,20 @@
+import { stringify } from "npm:csv-stringify@6.9.0/sync";
+import { type Fraction, toDecimal } from "../model/fraction.ts";
+
+/** A spreadsheet would take 1/2 for a date, so an endless decimal is rounded. */
+function decimal(x: Fraction): string {
+  return toDecimal(x) ?? toDecimal(x.round(10))!;
+}
+
+/** With a byte-order mark, for Excel. Text that could start a formula gets an apostrophe before it. */
+export function csv(rows: readonly (readonly (string | Fraction | null)[])[]): string {
+  const cells = rows.map((row) =>
+    row.map((cell) =>
+      typeof cell === "string"
+        ? cell.replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r])/, "'")
+        : cell && decimal(cell)
+    )
+  );
+  // Quoting at every likely separator keeps a name in one cell, whichever the spreadsheet expects.
+  return stringify(cells, { bom: true, record_delimiter: "windows", quoted_match: /[;\t\r\n]/ });
+}
