@@ -1,0 +1,115 @@
+/**
+ * Charts, drawn with Observable Plot, which loads on first use. Each shows in a notebook, and `save`
+ * writes it to an SVG file. For subsidy against the weight ratio, see `sweep`.
+ *
+ * @module
+ */
+import type { Plot } from "../display/charts/plot.ts";
+import type { Picture } from "../display/picture.ts";
+import type { InstanceInput } from "../model/build_problem.ts";
+import { InputError } from "../model/errors.ts";
+import { leastOf, type Priced } from "../results/pricing.ts";
+import { steps } from "./explore.ts";
+import { problemOf } from "./instance.ts";
+import { presentPicture, subjectOf } from "./present.ts";
+
+/**
+ * The envy graph of an outcome or a check, with its longest paths or its positive cycle picked
+ * out. Past 10 agents it is a heat map.
+ *
+ * @example
+ * ```ts
+ * import { assert } from "@std/assert";
+ * import { chart, check, paper } from "@fair-division/wef";
+ *
+ * const { alt } = await chart.envyGraph(check(paper.example2(), [["g1"], ["g2"]]));
+ * assert(alt.includes("agent 1 → agent 2 → agent 1"));
+ * ```
+ */
+export async function envyGraph(result: Priced): Promise<Picture> {
+  const { views } = subjectOf(result);
+  return presentPicture((await import("../display/charts/envy_chart.ts")).envyChart(views));
+}
+
+/**
+ * Value plus subsidy for each unit of weight, as each agent sees every bundle.
+ *
+ * @example
+ * ```ts
+ * import { assert } from "@std/assert";
+ * import { chart, paper, solve } from "@fair-division/wef";
+ *
+ * const { alt } = await chart.bundles(await solve(paper.example1()));
+ * assert(alt.includes("Nobody sees more than their own"));
+ * ```
+ */
+export async function bundles(result: Priced): Promise<Picture> {
+  const { views, payments } = subjectOf(result);
+  return presentPicture(
+    (await import("../display/charts/views_chart.ts")).viewsChart(views, payments),
+  );
+}
+
+/**
+ * Each agent's payment as the budget grows (Theorem 14), for the allocation of an outcome or a check.
+ *
+ * @example
+ * ```ts
+ * import { assert } from "@std/assert";
+ * import { chart, check, paper } from "@fair-division/wef";
+ *
+ * const { alt } = await chart.budget(check(paper.example1(), { spouse: ["house", "car"] }));
+ * assert(alt.includes("a budget of 130"));
+ * ```
+ */
+export async function budget(result: Priced): Promise<Picture> {
+  const { views } = subjectOf(result);
+  const { subsidies } = leastOf(views);
+  if (!subsidies) {
+    throw new InputError("The allocation is not envy-freeable, and Theorem 14 needs one that is.");
+  }
+  return presentPicture(
+    (await import("../display/charts/budget_chart.ts")).budgetChart(views.problem, subsidies),
+  );
+}
+
+/**
+ * The biased adjusted winner on a two-agent instance: the items' order, and the contested one.
+ *
+ * @example
+ * ```ts
+ * import { assert } from "@std/assert";
+ * import { chart } from "@fair-division/wef";
+ *
+ * const { alt } = await chart.adjustedWinner({ weights: [1, 4], values: [[1, 2], [4, 3]] });
+ * assert(alt.includes("item 2, goes to agent 2"));
+ * ```
+ */
+export async function adjustedWinner(instance: InstanceInput): Promise<Picture> {
+  const boundaries = steps(instance, "biased-adjusted-winner").filter((step) =>
+    step.kind === "boundary"
+  );
+  const { adjustedWinnerChart } = await import("../display/charts/adjusted_winner_chart.ts");
+  return presentPicture(adjustedWinnerChart(problemOf(instance), boundaries));
+}
+
+/**
+ * Shows any Plot specification, or a function that builds one from Plot. Its title, subtitle and
+ * colour legend are drawn inside the SVG, and `ariaDescription` is the alt text.
+ *
+ * @example
+ * ```ts
+ * import { assert } from "@std/assert";
+ * import { chart } from "@fair-division/wef";
+ *
+ * const { svg } = await chart.plot((Plot) => ({ title: "Squares", marks: [Plot.lineY([1, 4, 9])] }));
+ * assert(svg.startsWith("<svg") && svg.includes("Squares"));
+ * ```
+ */
+export async function plot(
+  specification: Plot.PlotOptions | ((plot: typeof Plot) => Plot.PlotOptions),
+): Promise<Picture> {
+  return presentPicture(
+    (await import("../display/charts/custom_chart.ts")).customChart(specification),
+  );
+}

@@ -1,0 +1,204 @@
+import { checkBlocks } from "../display/check_blocks.ts";
+import { BRIEF } from "../display/document.ts";
+import { conditionBlocks, envyMatrixBlocks } from "../display/envy_blocks.ts";
+import { axiomBlocks, verdictCells } from "../display/verdict_blocks.ts";
+import { edge, type Views, viewsOf } from "../envy/views.ts";
+import {
+  type AllocationInput,
+  type Amounts,
+  type AmountsInput,
+  readAllocation,
+  readSubsidies,
+} from "../model/allocation.ts";
+import {
+  type AxiomWitness,
+  matroidBreach,
+  monotoneBreach,
+  supermodularBreach,
+} from "../model/axioms.ts";
+import type { InstanceInput } from "../model/build_problem.ts";
+import { expectKeys, InputError } from "../model/errors.ts";
+import { nonNegative, type Numeric } from "../model/exact.ts";
+import { type Fraction, ONE } from "../model/fraction.ts";
+import { LIMITS } from "../model/limits.ts";
+import { byName } from "../model/lists.ts";
+import { positionOf } from "../model/names.ts";
+import { canTabulate } from "../model/subsets.ts";
+import { upToOneItem } from "../properties/up_to_one.ts";
+import { undecided, type Verdict, verdict } from "../properties/verdict.ts";
+import { type Check, checkOf } from "../results/check.ts";
+import { type Conditions, conditionsOf } from "../results/conditions.ts";
+import { lazyRecord, leastOf } from "../results/pricing.ts";
+import { notesOf, problemOf } from "./instance.ts";
+import { present } from "./present.ts";
+
+/** The envy graph's edge lengths, by envious and then envied agent, with weights that sum to 1. */
+export interface EnvyMatrix {
+  /** On the items alone (Definition 7). */
+  before: Record<string, Amounts>;
+  /** With the subsidies (Section 7). Null if none were given and none would end all envy. */
+  after: Record<string, Amounts> | null;
+}
+
+/** Which of the paper's assumptions a valuation meets. */
+export interface ValuationCheck {
+  /** No item lowers a bundle's value. */
+  monotone: Verdict<AxiomWitness>;
+  /** An item adds no less to a larger bundle. */
+  supermodular: Verdict<AxiomWitness>;
+  /** It is a matroid's rank function. */
+  matroid: Verdict<AxiomWitness>;
+}
+
+export function readViews(instance: InstanceInput, allocation: AllocationInput): Views {
+  const problem = problemOf(instance);
+  return viewsOf(problem, readAllocation(problem, allocation));
+}
+
+function readPayments(
+  { problem }: Views,
+  subsidies: AmountsInput | null | undefined,
+): Fraction[] | undefined {
+  return subsidies === undefined || subsidies === null
+    ? undefined
+    : readSubsidies(problem, subsidies);
+}
+
+export function presentCheck(views: Views, payments?: readonly Fraction[]): Check {
+  const result = Object.assign(checkOf(views, payments), notesOf(views.problem));
+  return present(result, {
+    blocks: (room) => checkBlocks(views, result, payments, room),
+    subject: { views, payments: payments ?? leastOf(views).subsidies ?? undefined },
+  });
+}
+
+/**
+ * Whether an allocation is envy-freeable, its least subsidies, and what else holds. The properties
+ * `wef` and `mef` are judged with `subsidies`, or with no money if there are none.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { check, paper } from "@fair-division/wef";
+ *
+ * const result = check(paper.example1(), { spouse: ["house", "car"] });
+ * assertEquals([result.envyFreeable, String(result.total)], [true, "130"]);
+ * assertEquals(result.properties.wef1.holds, false);
+ * ```
+ */
+export function check(
+  instance: InstanceInput,
+  allocation: AllocationInput,
+  subsidies?: AmountsInput | null,
+): Check {
+  const views = readViews(instance, allocation);
+  return presentCheck(views, readPayments(views, subsidies));
+}
+
+/**
+ * WEF(x, y): all envy ends once the envied bundle loses x of some item's value and the envious
+ * agent gains y of it. WEF1 is WEF(1, 0), and WEF1-T is WEF(1, 1).
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { checkWefXY, paper } from "@fair-division/wef";
+ *
+ * const verdict = checkWefXY(paper.theorem12(), { "agent 1": ["g1", "g2"] }, { x: 1, y: "1/2" });
+ * assertEquals(verdict.holds, false);
+ * ```
+ */
+export function checkWefXY(
+  instance: InstanceInput,
+  allocation: AllocationInput,
+  allowance: { x: Numeric; y: Numeric },
+): Verdict {
+  expectKeys(allowance, ["x", "y"], "the allowance");
+  const [x, y] = [nonNegative(allowance.x, `"x"`), nonNegative(allowance.y, `"y"`)];
+  if (x.gt(ONE) || y.gt(ONE)) {
+    throw new InputError(`"x" and "y" must be from 0 to 1, found ${x} and ${y}.`);
+  }
+  const result = upToOneItem(readViews(instance, allocation), [[x, y]]);
+  return present(result, {
+    blocks: () => [{
+      head: ["Property", "Holds", "Witness"],
+      rows: [[`WEF(${x}, ${y})`, ...verdictCells(result, BRIEF)]],
+    }],
+  });
+}
+
+/**
+ * Theorem 1's three conditions, each decided on its own, so that they can be seen to agree.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { checkConditions, paper } from "@fair-division/wef";
+ *
+ * const { current, best } = checkConditions(paper.example2(), [["g1"], ["g2"]]).reassignmentStable;
+ * assertEquals(`${current} < ${best}`, "240 < 400");
+ * ```
+ */
+export function checkConditions(instance: InstanceInput, allocation: AllocationInput): Conditions {
+  const result = conditionsOf(readViews(instance, allocation));
+  return present(result, { blocks: (room) => conditionBlocks(result, room) });
+}
+
+/**
+ * Tries one agent's valuation on every bundle, for up to 14 items.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { checkValuation, paper } from "@fair-division/wef";
+ *
+ * const { monotone, supermodular } = checkValuation(paper.example2(), "agent 1");
+ * assertEquals([monotone.holds, supermodular.holds], [true, false]);
+ * ```
+ */
+export function checkValuation(instance: InstanceInput, agent: string): ValuationCheck {
+  const problem = problemOf(instance);
+  const i = positionOf("agent", agent, problem.agents, "the call of checkValuation");
+  const [monotone, supermodular, matroid] = [monotoneBreach, supermodularBreach, matroidBreach].map(
+    (breach) =>
+      canTabulate(problem) ? verdict(breach(problem, i)) : undecided<AxiomWitness>(
+        `There are over ${LIMITS.tabulatedItems} items, too many to try every bundle.`,
+      ),
+  );
+  const result = { monotone, supermodular, matroid };
+  return present(result, { blocks: () => axiomBlocks(agent, result) });
+}
+
+/**
+ * The weighted envy graph as a matrix, before and after `subsidies` (by default the least ones).
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { envyMatrix, paper } from "@fair-division/wef";
+ *
+ * const { before, after } = envyMatrix(paper.example1(), { spouse: ["house", "car"] });
+ * assertEquals(`${before["child 1"].spouse} to ${after?.["child 1"].spouse}`, "260 to 0");
+ * ```
+ */
+export function envyMatrix(
+  instance: InstanceInput,
+  allocation: AllocationInput,
+  subsidies?: AmountsInput | null,
+): EnvyMatrix {
+  const views = readViews(instance, allocation);
+  const { agents } = views.problem;
+  const payments = readPayments(views, subsidies) ?? leastOf(views).subsidies;
+  const matrix = (paid?: Fraction[]): Record<string, Amounts> =>
+    byName(
+      agents,
+      agents.map((_, i) => byName(agents, agents.map((_, j) => edge(views, i, j, paid)))),
+    );
+  return present(
+    lazyRecord<EnvyMatrix>({ before: () => matrix(), after: () => payments && matrix(payments) }),
+    {
+      blocks: (room) => envyMatrixBlocks(views, payments, room),
+      subject: { views, payments: payments ?? undefined },
+    },
+  );
+}

@@ -1,0 +1,133 @@
+import { refutationBlocks, sweepBlocks, worstCaseBlocks } from "../display/experiment_blocks.ts";
+import { viewsOf } from "../envy/views.ts";
+import { generate, type RandomOptions } from "../experiments/generators.ts";
+import type { ExperimentOptions } from "../experiments/measure.ts";
+import { type RefuteOptions, runRefute, type Search } from "../experiments/refute.ts";
+import { runSweep, type Sweep, type SweepOptions } from "../experiments/sweep.ts";
+import { type Climb, runWorstCase, type WorstCaseOptions } from "../experiments/worst_case.ts";
+import { InputError, isRecord, quote } from "../model/errors.ts";
+import { counted } from "../model/lists.ts";
+import type { Problem } from "../model/problem.ts";
+import { readTraits, type Trait } from "../results/enumeration.ts";
+import { procedureOutcome } from "../results/outcome.ts";
+import { price } from "../results/pricing.ts";
+import { type Instance, instance, instanceOf } from "./instance.ts";
+import { present } from "./present.ts";
+import { withProgress } from "./progress.ts";
+
+/** What `refute` returns. */
+export interface Refutation extends Search {
+  /** An instance on which the claim fails. Null says only that none was found. */
+  counterexample: Instance | null;
+}
+
+/** What `worstCase` returns. */
+export interface WorstCase extends Climb {
+  /** The costliest instance found. */
+  instance: Instance | null;
+}
+
+function runExperiment<O extends ExperimentOptions, T>(
+  options: O,
+  run: (options: O) => Promise<T>,
+): Promise<T> {
+  if (!isRecord(options)) {
+    throw new InputError(`Expected an object as the options, found ${quote(options)}.`);
+  }
+  return withProgress(
+    options.onProgress,
+    ({ done, planned }) => `${done.toLocaleString("en-US")} of ${counted(planned, "instance")}`,
+    (onProgress) => run({ ...options, onProgress }),
+  );
+}
+
+/**
+ * A seeded random instance of one of Table 1's classes, or of a benchmark family.
+ *
+ * @example
+ * ```ts
+ * import { assert } from "@std/assert";
+ * import { randomInstance } from "@fair-division/wef";
+ *
+ * const sample = randomInstance({ family: "binary", agents: 4, items: 9, ratio: 3, seed: 7 });
+ * assert(sample.classes.includes("binary"));
+ * ```
+ */
+export function randomInstance(options: RandomOptions = {}): Instance {
+  return instance(generate(options));
+}
+
+/**
+ * Measures subsidy against the weight ratio. In a notebook the result shows as a chart, and `save`
+ * writes that to an SVG file. `optimal` gets up to 2 s for each instance.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { paper, sweep } from "@fair-division/wef";
+ *
+ * const { rows } = await sweep({ instance: (ratio) => paper.theorem7({ ratio }), ratios: [2, 5] });
+ * assertEquals(rows.filter((row) => row.series === "optimal").map((row) => row.mean), [2, 5]);
+ * ```
+ */
+export async function sweep(options: SweepOptions = {}): Promise<Sweep> {
+  const result = await runExperiment(options, runSweep);
+  return present(result, {
+    blocks: (room) => sweepBlocks(result, room),
+    picture: async () => (await import("../display/charts/sweep_chart.ts")).sweepChart(result),
+  });
+}
+
+/**
+ * Looks for a small additive instance on which a claim fails, and shrinks it. The claim is a list
+ * of properties that some allocation always has together, or a predicate on instances.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { refute } from "@fair-division/wef";
+ *
+ * const { counterexample } = await refute(["envyFreeable", "wwef1"]);
+ * assertEquals([counterexample?.agents.length, counterexample?.items.length], [2, 2]);
+ * ```
+ */
+export async function refute(
+  claim: readonly Trait[] | ((instance: Instance) => boolean | Promise<boolean>),
+  options: RefuteOptions = {},
+): Promise<Refutation> {
+  const test = typeof claim === "function"
+    ? (problem: Problem) => claim(instanceOf(problem))
+    : readTraits(claim, "the claim");
+  if (Array.isArray(test) && test.length === 0) {
+    throw new InputError("The claim is empty. Name at least one property.");
+  }
+  const { search, found } = await runExperiment(options, (all) => runRefute(test, all));
+  return present({ counterexample: found && instanceOf(found), ...search }, {
+    blocks: (room) => refutationBlocks(search, found, room),
+  });
+}
+
+/**
+ * Looks for the instance of a class, size and ratio on which some agent needs the largest subsidy.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { worstCase } from "@fair-division/wef";
+ *
+ * const { subsidy, bounds } = await worstCase({ family: "binary", agents: 3, items: 2, ratio: 4 });
+ * assertEquals(subsidy, bounds.upper);
+ * ```
+ */
+export async function worstCase(options: WorstCaseOptions = {}): Promise<WorstCase> {
+  const { climb, worst } = await runExperiment(options, runWorstCase);
+  const views = worst && viewsOf(worst.problem, worst.owners);
+  const shown = views &&
+    {
+      views,
+      priced: climb.method === "optimal" ? price(views) : procedureOutcome(views, climb.method),
+    };
+  return present({ instance: worst && instanceOf(worst.problem), ...climb }, {
+    blocks: (room) => worstCaseBlocks(climb, shown, room),
+  });
+}

@@ -1,0 +1,109 @@
+import { assumptions } from "../display/document.ts";
+import { instanceBlocks } from "../display/instance_blocks.ts";
+import { listForm } from "../files/saved_json.ts";
+import {
+  type Allocation,
+  type AllocationInput,
+  nameAllocation,
+  readAllocation,
+} from "../model/allocation.ts";
+import { buildProblem, type InstanceInput } from "../model/build_problem.ts";
+import { classesOf, type ValuationClass } from "../model/classes.ts";
+import { isRecord } from "../model/errors.ts";
+import type { Fraction } from "../model/fraction.ts";
+import { lazy } from "../model/lists.ts";
+import { expectNames, positionOf } from "../model/names.ts";
+import type { Problem } from "../model/problem.ts";
+import type { ValuationInput } from "../model/valuation.ts";
+import { present } from "./present.ts";
+
+/** A checked, unchangeable instance. Spread it to vary it: `instance({ ...estate, weights })`. */
+export interface Instance {
+  /** The agents' names. */
+  readonly agents: readonly string[];
+  /** The items' names. */
+  readonly items: readonly string[];
+  /** On the scale that they were given in. */
+  readonly weights: readonly Fraction[];
+  /** In the agents' order. An additive valuation is a list of `Fraction`s. */
+  readonly values: readonly ValuationInput[];
+  /** The allocation that came with the instance, if one did. */
+  readonly allocation?: Allocation;
+  /** The classes of Table 1 that it is known to belong to. */
+  readonly classes: readonly ValuationClass[];
+  /** What was assumed in reading it from a file. */
+  readonly notes: readonly string[];
+  /** An agent's value for a bundle of items. */
+  value(agent: string, bundle: readonly string[]): Fraction;
+}
+
+const problems = new WeakMap<object, Problem>();
+const notesByProblem = new WeakMap<Problem, readonly string[]>();
+
+/** Every public function takes an instance, or the input for one. */
+export function problemOf(input: InstanceInput): Problem {
+  return problems.get(input) ?? problems.get(instance(input))!;
+}
+
+/** The reader's assumptions, as a key to add to a result. */
+export function notesOf(problem: Problem): { notes?: string[] } {
+  const notes = notesByProblem.get(problem);
+  return notes?.length ? { notes: [...notes] } : {};
+}
+
+export function instanceOf(
+  problem: Problem,
+  given?: AllocationInput,
+  notes: readonly string[] = [],
+): Instance {
+  const { agents, items, weights, valuations } = problem;
+  const allocation = given === undefined
+    ? {}
+    : { allocation: nameAllocation(problem, readAllocation(problem, given)) };
+  const value = (agent: string, bundle: readonly string[]): Fraction =>
+    valuations[positionOf("agent", agent, agents, "the call of value")]
+      .value(
+        expectNames(bundle, "the bundle").map((item) =>
+          positionOf("item", item, items, "the bundle")
+        ),
+      );
+  const result = Object.defineProperties({ agents, items, weights, ...allocation }, {
+    values: {
+      enumerable: true,
+      get: lazy(() => Object.freeze(valuations.map(({ source }) => Object.freeze(source())))),
+    },
+    classes: { get: () => classesOf(problem) },
+    notes: { value: Object.freeze([...notes]) },
+    value: { value },
+    toJSON: { value: () => ({ ...listForm(problem), ...allocation }) },
+  }) as Instance;
+  problems.set(result, problem);
+  notesByProblem.set(problem, notes);
+  return Object.freeze(
+    present(result, {
+      blocks: (room) => [...instanceBlocks(problem, room), ...assumptions(notes)],
+    }),
+  );
+}
+
+/**
+ * Checks the input and makes an instance of it. A number means what was typed: `0.1` is 1/10.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { instance } from "@fair-division/wef";
+ *
+ * const estate = instance({
+ *   weights: { spouse: "2/3", child: "1/3" },
+ *   values: { spouse: { house: 100, car: 0.1 }, child: { house: 70 } },
+ * });
+ * assertEquals(String(estate.value("spouse", ["house", "car"])), "1001/10");
+ * ```
+ */
+export function instance(input: InstanceInput & { allocation?: AllocationInput }): Instance {
+  if (problems.has(input)) return input as Instance;
+  if (!isRecord(input as unknown)) return instanceOf(buildProblem(input));
+  const { allocation, ...rest } = input;
+  return instanceOf(buildProblem(rest), allocation);
+}

@@ -1,0 +1,162 @@
+import { approximately } from "../display/document.ts";
+import { noOutcomeBlocks, outcomeBlocks } from "../display/outcome_blocks.ts";
+import { type Views, viewsOf } from "../envy/views.ts";
+import { METHOD_NAMES, type MethodName, procedureFor } from "../methods/methods.ts";
+import type { InstanceInput } from "../model/build_problem.ts";
+import { Clock, type Interruptible } from "../model/clock.ts";
+import { expectKeys, InputError, oneOf } from "../model/errors.ts";
+import { nonNegative, type Numeric } from "../model/exact.ts";
+import type { Fraction } from "../model/fraction.ts";
+import type { Problem } from "../model/problem.ts";
+import {
+  Incumbent,
+  type Objective,
+  readObjective,
+  readRequirements,
+  type Requirement,
+} from "../optimal/incumbent.ts";
+import { optimise } from "../optimal/optimise.ts";
+import {
+  findingOf,
+  type NoOutcome,
+  noOutcome,
+  type Outcome,
+  type PaidOutcome,
+  procedureOutcome,
+  searchOutcome,
+} from "../results/outcome.ts";
+import { notesOf, problemOf } from "./instance.ts";
+import { present } from "./present.ts";
+import { withProgress } from "./progress.ts";
+
+/** How far `optimal` has come. */
+export interface SolveProgress {
+  /** Since it began. */
+  seconds: number;
+  /** The objective of the best outcome so far. */
+  best: Fraction | null;
+  /** No outcome has a lower objective. */
+  lowerBound: Fraction;
+}
+
+/** The options of `solve`. The time limit is 10 s by default, and only `optimal` searches. */
+export interface SolveOptions extends Interruptible {
+  /** "optimal" by default. */
+  method?: MethodName;
+  /** For `optimal`: "total" by default. */
+  objective?: Objective;
+  /** For `optimal`: consider only allocations with these properties. */
+  require?: readonly Requirement[];
+  /** For `vcg`: a cap on v(A) / |A| that was fixed before the agents reported. */
+  valueCap?: Numeric;
+  /** Called about twenty times a second, in place of the progress line. */
+  onProgress?: (progress: SolveProgress) => void;
+}
+
+export const DEFAULT_SECONDS = 10;
+
+export function presentOutcome(views: Views, plain: Outcome): Outcome {
+  const outcome = { ...plain, ...notesOf(views.problem) };
+  const { subsidies } = outcome;
+  const payments = subsidies ? views.problem.agents.map((agent) => subsidies[agent]) : undefined;
+  return present(outcome, {
+    blocks: (room) => outcomeBlocks(views, outcome, room),
+    subject: { views, payments },
+  });
+}
+
+async function solveOptimal(
+  problem: Problem,
+  options: SolveOptions,
+  clock: Clock,
+): Promise<Outcome | NoOutcome> {
+  const incumbent = new Incumbent(
+    problem,
+    readObjective(options.objective ?? "total"),
+    readRequirements(options.require),
+  );
+  await withProgress(
+    options.onProgress,
+    ({ best, lowerBound }) =>
+      `best so far ${best ? approximately(best) : "none"}, lower bound ${
+        approximately(lowerBound)
+      }`,
+    (onProgress) =>
+      optimise(
+        incumbent,
+        clock,
+        () =>
+          onProgress({
+            seconds: clock.seconds,
+            best: incumbent.best?.cost ?? null,
+            lowerBound: incumbent.lowerBound,
+          }),
+      ),
+  );
+  if (!incumbent.best) {
+    const result = { ...noOutcome(findingOf(incumbent)), ...notesOf(problem) };
+    return present(result, { blocks: () => noOutcomeBlocks(result) });
+  }
+  const views = viewsOf(problem, incumbent.best.owners);
+  return presentOutcome(views, searchOutcome(views, findingOf(incumbent)));
+}
+
+/**
+ * Allocates the items, and finds the least subsidies that end all weighted envy. By default it
+ * searches all allocations for the least total, and says whether it proved its answer.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { solve } from "@fair-division/wef";
+ *
+ * const outcome = await solve({ weights: [1, 3], values: [[10], [8]] });
+ * assertEquals(outcome.allocation, { "agent 1": ["item 1"], "agent 2": [] });
+ * assertEquals([String(outcome.total), outcome.optimal], ["24", true]);
+ * ```
+ */
+export function solve(
+  instance: InstanceInput,
+  options?: SolveOptions & {
+    method?: Exclude<MethodName, "max-welfare" | "picking-sequence">;
+    require?: undefined;
+  },
+): Promise<PaidOutcome>;
+/** With `max-welfare` or `picking-sequence`, the allocation may not be envy-freeable. */
+export function solve(
+  instance: InstanceInput,
+  options: SolveOptions & { require?: undefined },
+): Promise<Outcome>;
+/** With `require`, there may be no allocation at all. */
+export function solve(
+  instance: InstanceInput,
+  options?: SolveOptions,
+): Promise<Outcome | NoOutcome>;
+export async function solve(
+  instance: InstanceInput,
+  options: SolveOptions = {},
+): Promise<Outcome | NoOutcome> {
+  const keys = ["method", "objective", "require", "timeLimit", "signal", "onProgress", "valueCap"];
+  expectKeys(options, keys, "the options of solve");
+  const clock = new Clock(options, DEFAULT_SECONDS);
+  const problem = problemOf(instance);
+  const method = oneOf("method", options.method ?? "optimal", METHOD_NAMES);
+  if (options.valueCap !== undefined && method !== "vcg") {
+    throw new InputError(`"valueCap" goes only with the method "vcg".`);
+  }
+  if (method === "optimal") return await solveOptimal(problem, options, clock);
+
+  if (
+    readRequirements(options.require).length > 0 ||
+    readObjective(options.objective ?? "total") !== "total"
+  ) {
+    throw new InputError(
+      `"${method}" follows a fixed procedure. "objective" and "require" go only with the method "optimal".`,
+    );
+  }
+  const valueCap = options.valueCap === undefined
+    ? undefined
+    : nonNegative(options.valueCap, `"valueCap"`);
+  const views = viewsOf(problem, procedureFor(problem, method).allocate(problem, {}));
+  return presentOutcome(views, procedureOutcome(views, method, valueCap));
+}

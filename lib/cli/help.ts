@@ -1,0 +1,57 @@
+import { METHOD_NAMES } from "../methods/methods.ts";
+import { REQUIREMENTS } from "../optimal/incumbent.ts";
+import { wrap } from "../display/safe_text.ts";
+import { TRAITS } from "../results/enumeration.ts";
+
+function choices(names: readonly string[]): string {
+  return wrap(names.join(", "), 70).join(`\n${" ".repeat(24)}`);
+}
+
+export const HELP = `Weighted envy-free allocation with subsidy.
+
+Usage:
+  wef solve FILE        allocate the items, with the least subsidies that end all envy
+  wef check FILE        test the file's allocation: least subsidies, and what else holds
+  wef spend FILE        hand out a budget fairly, for the file's allocation or else the optimal one
+  wef refute            search for an instance on which no allocation has the required properties
+
+FILE is CSV (a row for each agent, a weight column, a column for each item), JSON or PrefLib .cat.
+
+solve (and spend, where it has to choose the allocation):
+  --method NAME         ${choices(METHOD_NAMES)}
+  --objective WHAT      total (the default) or max
+  --require A,B         ${choices(REQUIREMENTS)}
+  --time-limit SECONDS  10 by default
+  --value-cap NUMBER    for vcg: the cap on values that was fixed in advance
+
+check and spend:
+  --allocation FILE     JSON: { agent: [items] }, or the output of solve --json
+  --budget NUMBER       for spend: the money to hand out
+
+solve and check:
+  --transfers           add a settlement: who pays whom when there is no outside money
+  --unit NUMBER         add a settlement in whole multiples of a unit, such as 0.01
+
+refute:
+  --require A,B         ${choices(TRAITS)}
+  --agents N, --items N a number, or a range such as 2-4
+  --family NAME         additive (the default), identical-values, binary, identical-items
+  --largest N, --trials N, --seed N, --time-limit SECONDS
+
+Reading FILE:
+  --decimal MARK        point or comma, where a number such as 1.234 could be either
+  --rows WHAT           agents or items, where the labels do not say
+  --encoding LABEL      for a file that is neither Unicode nor Windows-1252
+  --approve N           for .cat files: how many top categories count as approval
+
+Output:
+  --json                print JSON, with exact numbers as text
+  --html FILE           also write a self-contained report
+
+Examples:
+  wef solve estate.csv
+  wef solve estate.csv --unit 0.01 --html report.html
+  wef solve estate.csv --objective max --require wef1 --json > outcome.json
+  wef check estate.csv --allocation outcome.json
+  wef spend estate.csv --budget 5000
+  wef refute --require envyFreeable,wef1t --agents 3`;

@@ -1,0 +1,126 @@
+// Plot puts titles and legends in HTML around its SVG. This draws them inside one SVG instead.
+import { type Fraction, toFloat } from "../../model/fraction.ts";
+import type { Picture } from "../picture.ts";
+import { elide, escapeMarkup, isolated, printable, widthOf, wrap } from "../safe_text.ts";
+import type { Rendered } from "./plot.ts";
+
+/** Okabe and Ito's palette, which stays distinct under the common kinds of colour blindness. */
+export const COLOURS = {
+  blue: "#0072b2",
+  vermilion: "#d55e00",
+  green: "#009e73",
+  purple: "#cc79a7",
+  orange: "#e69f00",
+  sky: "#56b4e9",
+  ink: "#222222",
+  grey: "#8a8a8a",
+};
+export const PALETTE: string[] = Object.values(COLOURS);
+export const DASHES = ["none", "7 3", "2 3", "9 3 2 3"];
+export const WIDTH = 680;
+/** A generous average, in pixels, for one column of text. */
+export const CHARACTER = 7.4;
+
+const PADDING = 14;
+const LINE = 18;
+
+export interface LegendEntry {
+  label: string;
+  colour: string;
+  /** A line with this dash pattern. Without it, the swatch is a square. */
+  dash?: string;
+  /** A glyph, drawn over the line or on its own. */
+  glyph?: string;
+}
+
+/** A user's name, safe and short enough for a chart. */
+export function label(name: string, width = 22): string {
+  return isolated(elide(printable(name), width));
+}
+
+/** The margin that fits these labels. */
+export function roomFor(labels: readonly string[]): number {
+  return 16 + CHARACTER * Math.max(0, ...labels.map((text) => widthOf(text)));
+}
+
+/** A short exact fraction, or else a rounded decimal that says so. */
+export function shortNumber(x: Fraction): string {
+  const exact = x.toFraction();
+  return (exact.length <= 7 ? exact : `≈${tick(Number(toFloat(x).toPrecision(4)))}`).replace(
+    "-",
+    "−",
+  );
+}
+
+/** At most about nine characters. */
+export function tick(x: number): string {
+  if (x !== 0 && (Math.abs(x) >= 1e7 || Math.abs(x) < 1e-4)) {
+    return Number(x.toPrecision(3)).toExponential();
+  }
+  return x.toLocaleString("en-US", { maximumSignificantDigits: 7 });
+}
+
+function text(x: number, y: number, content: string, attributes = ""): string {
+  return `<text x="${x}" y="${y}"${attributes}>${escapeMarkup(content)}</text>`;
+}
+
+function swatch({ colour, dash, glyph }: LegendEntry, x: number, y: number): string {
+  const paint = escapeMarkup(colour);
+  const line = dash
+    ? `<path d="M${x},${y - 4}h26" stroke="${paint}" stroke-width="2" stroke-dasharray="${dash}"/>`
+    : "";
+  if (glyph) return line + text(x + 13, y, glyph, ` fill="${paint}" text-anchor="middle"`);
+  return line ||
+    `<rect x="${x + 12}" y="${
+      y - 11
+    }" width="14" height="14" fill="${paint}" stroke="#bbb" stroke-width="0.5"/>`;
+}
+
+/** On its own white ground, since a dark page cannot restyle an image. */
+export function frame(
+  plot: Rendered,
+  words: { title: string; subtitle?: string; alt: string; legend?: LegendEntry[] },
+): Picture {
+  const width = Math.max(plot.width, 360) + 2 * PADDING;
+  const parts: string[] = [];
+  let y = PADDING - 4;
+  const paragraph = (content: string, character: number, attributes: string): void => {
+    const columns = Math.floor((width - 2 * PADDING) / character);
+    for (const line of wrap(printable(content), columns)) {
+      parts.push(text(PADDING, y += LINE, elide(line, columns), attributes));
+    }
+  };
+  if (words.title) paragraph(words.title, 9.6, ` font-size="15" font-weight="600"`);
+  if (words.subtitle) paragraph(words.subtitle, 6.6, ` fill="#555"`);
+
+  let x = Infinity;
+  y += 4;
+  for (const entry of words.legend ?? []) {
+    const name = elide(printable(entry.label), 40);
+    const span = 28 + roomFor([name]);
+    if (x + span > width) [x, y] = [PADDING, y + LINE];
+    parts.push(swatch(entry, x, y), text(x + 31, y, name));
+    x += span;
+  }
+  const height = Math.ceil(y + 10 + plot.height + PADDING);
+  const svg =
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
+    `role="img" font-family="system-ui, sans-serif" font-size="12" color="${COLOURS.ink}" fill="${COLOURS.ink}" style="--plot-background:white">` +
+    `<title>${escapeMarkup(words.title)}</title><desc>${escapeMarkup(words.alt)}</desc>` +
+    `<rect width="100%" height="100%" rx="6" fill="white"/>${parts.join("")}` +
+    `<g transform="translate(${PADDING},${y + 10})">${plot.markup}</g></svg>\n`;
+  return { svg, alt: words.alt };
+}
+
+/** Axes for two quantities, with labels that sit clear of the ticks. */
+export function axes(x: string, y: string): object {
+  return {
+    width: WIDTH,
+    height: 340,
+    marginLeft: 66,
+    marginTop: 30,
+    marginBottom: 42,
+    x: { label: x, labelAnchor: "center", labelArrow: "none", tickFormat: tick, ticks: 7 },
+    y: { label: y, labelArrow: "none", tickFormat: tick, grid: true, zero: true, nice: true },
+  };
+}

@@ -1,0 +1,41 @@
+// Everything in this folder is imported on demand, so that solving never loads Plot or a DOM.
+import * as Plot from "npm:@observablehq/plot@0.6.19";
+import { DOMParser } from "npm:linkedom@0.18.15";
+
+export { Plot };
+
+export interface Rendered {
+  markup: string;
+  width: number;
+  height: number;
+  scale(name: Plot.ScaleName): Plot.Scale | undefined;
+}
+
+export const FONT_SIZE = 12;
+
+/** Parsed as an SVG document, which escapes text and attributes as XML needs. */
+function newDocument(): unknown {
+  return new DOMParser().parseFromString("<svg/>", "image/svg+xml");
+}
+
+export function render(options: Plot.PlotOptions): Rendered {
+  const svg = Plot.plot({
+    ...options,
+    figure: false,
+    document: newDocument() as Plot.PlotOptions["document"],
+  });
+  const size = (name: string): number => Number(svg.getAttribute(name));
+  svg.setAttribute("font-size", String(FONT_SIZE));
+  svg.setAttribute("overflow", "visible");
+  svg.querySelector("style")?.remove();
+  return {
+    // Hundredths of a pixel are plenty, and keep notebooks small.
+    markup: String(svg.outerHTML).replace(
+      / (?:d|x|y|[cxy][xy12]|width|height|transform)="[^"]*"/g,
+      (attribute) => attribute.replace(/(\.\d\d)\d+(?![\de])/g, "$1"),
+    ),
+    width: size("width"),
+    height: size("height"),
+    scale: (name) => svg.scale(name),
+  };
+}

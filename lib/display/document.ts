@@ -1,0 +1,103 @@
+// What every display is made of. Builders deal in raw text; the two renderers make it safe.
+import { Fraction, toDecimal, toFloat } from "../model/fraction.ts";
+import { counted } from "../model/lists.ts";
+
+/** A cell with a tint or an alignment. Its text must say whatever its tint does. */
+export interface Marked {
+  text: string;
+  tone?: "good" | "bad" | "chosen";
+  isNumber?: boolean;
+}
+
+export type Cell = string | Fraction | number | Marked | null;
+
+export type Block =
+  | { heading: string }
+  | { text: string }
+  | { note: string }
+  | { list: string[] }
+  | { head: string[]; rows: Cell[][] };
+
+/** How much to show before shortening. */
+export interface Room {
+  rows: number;
+  columns: number;
+  names: number;
+}
+
+/** For a notebook cell or `console.log`. */
+export const BRIEF: Room = { rows: 32, columns: 10, names: 12 };
+/** For the command line and reports, where every agent's bundle and subsidy must be there. */
+export const FULL: Room = { rows: Infinity, columns: 10, names: Infinity };
+
+/** The decimal, to two places or three significant digits, marked with ≈ where it is rounded. */
+export function approximately(x: Fraction): string {
+  const decimal = toDecimal(x);
+  if (decimal !== null && !/\.\d{7}/.test(decimal)) return decimal;
+  return `≈${x.abs().lt(1n) ? Number(toFloat(x).toPrecision(3)) : toDecimal(x.round(2), 2)}`;
+}
+
+/** The exact fraction, with its decimal beside it where it is hard to size up. */
+export function amount(x: Fraction): string {
+  const isHandy = x.d === 1n || (x.n < 1000n && x.d <= 10n) || (x.n < 10n && x.d <= 100n);
+  return isHandy ? x.toFraction() : `${x} (${approximately(x)})`;
+}
+
+export function cellText(cell: Cell): string {
+  if (cell === null) return "–";
+  if (cell instanceof Fraction) return amount(cell);
+  return typeof cell === "object" ? cell.text : String(cell);
+}
+
+/** Whether a column is aligned to the right. */
+export function isNumberColumn(rows: readonly Cell[][], column: number): boolean {
+  const cells = rows.map((row) => row[column]).filter((cell) => cell !== null && cell !== "");
+  return cells.length > 0 &&
+    cells.every((cell) =>
+      typeof cell === "number" || cell instanceof Fraction || (cell as Marked).isNumber
+    );
+}
+
+export function marked(x: Fraction, tone: Marked["tone"], sign: string): Marked {
+  return { text: `${sign} ${amount(x)}`, tone, isNumber: true };
+}
+
+export function verdictCell(holds: boolean | null): Cell {
+  if (holds === null) return "? unknown";
+  return holds ? { text: "✓ yes", tone: "good" } : { text: "✗ no", tone: "bad" };
+}
+
+export function names(list: readonly string[], room: Room, separator = ", "): string {
+  if (list.length === 0) return "–";
+  const rest = list.length > room.names ? ` … and ${list.length - room.names} more` : "";
+  return list.slice(0, room.names).join(separator) + rest;
+}
+
+export function chain(agents: readonly string[], room: Room): string {
+  return names(agents, room, " → ");
+}
+
+/** A note, where only `shown` of `all` things are displayed. */
+export function shortened(shown: number, all: number, noun: string): Block[] {
+  return all > shown
+    ? [{ note: `Showing the first ${shown} of ${counted(all, noun)}. The result holds them all.` }]
+    : [];
+}
+
+/** A table with a row for each entry that there is room for. */
+export function tableOf<T>(
+  head: string[],
+  entries: readonly T[],
+  toRow: (entry: T, position: number) => Cell[],
+  { rows }: Room,
+  noun: string,
+): Block[] {
+  return [
+    { head, rows: entries.slice(0, rows).map(toRow) },
+    ...shortened(rows, entries.length, noun),
+  ];
+}
+
+export function assumptions(notes: readonly string[] = []): Block[] {
+  return notes.length > 0 ? [{ text: "Assumed in reading the file:" }, { list: [...notes] }] : [];
+}

@@ -1,0 +1,158 @@
+import { longestPath } from "../envy/least_subsidies.ts";
+import { edge, pathLength, type Views } from "../envy/views.ts";
+import { type Fraction, isZero, ZERO } from "../model/fraction.ts";
+import { pick, range } from "../model/lists.ts";
+import type { Conditions } from "../results/conditions.ts";
+import { leastOf } from "../results/pricing.ts";
+import {
+  amount,
+  type Block,
+  BRIEF,
+  chain,
+  marked,
+  names,
+  type Room,
+  shortened,
+  tableOf,
+  verdictCell,
+} from "./document.ts";
+
+/** "260 − 40 + 0 = 220", or just the length for a single edge. */
+function sumAlong(views: Views, path: number[]): string {
+  const total = amount(pathLength(views, path));
+  if (path.length === 2 || path.length > BRIEF.names) return total;
+  const terms = path.slice(1).map((j, k) => edge(views, path[k], j).toFraction());
+  return `${terms.join(" + ").replaceAll("+ -", "− ")} = ${total}`;
+}
+
+/** Why each agent needs the least subsidy that they do, or why no subsidies will do. */
+export function reasonBlocks(views: Views, room: Room): Block[] {
+  const { agents, shares } = views.problem;
+  const least = leastOf(views);
+  if (least.cycle) {
+    const closed = [...least.cycle, least.cycle[0]];
+    return [{
+      text:
+        `No subsidies end all envy. Around the cycle ${
+          chain(pick(agents, closed), room)
+        }, envy per unit of ` +
+        `weight adds up to ${
+          sumAlong(views, closed)
+        }. Money only moves envy around a cycle (Theorem 1).`,
+    }];
+  }
+  const paid = range(agents.length).filter((i) => !isZero(least.subsidies[i]));
+  if (paid.length === 0) return [{ text: "Nobody envies anybody, even with no money." }];
+  const reasons = paid.slice(0, room.rows).map((i) => {
+    const path = longestPath(least.next, i);
+    const cause = path.length === 2
+      ? `${agents[path[1]]} by ${sumAlong(views, path)} per unit of weight`
+      : `${agents[path[1]]} once ${agents[path[1]]} is paid: along ${
+        chain(pick(agents, path), room)
+      }, envy per unit of weight adds up to ${sumAlong(views, path)}`;
+    return `${agents[i]} would envy ${cause}. At weight ${shares[i]}, that takes ${
+      amount(least.subsidies[i])
+    }.`;
+  });
+  return [
+    {
+      text:
+        "Why these are the least subsidies for this allocation (Theorem 2, with weights that sum to 1):",
+    },
+    { list: reasons },
+    ...shortened(reasons.length, paid.length, "reason"),
+  ];
+}
+
+function matrixTable(views: Views, room: Room, payments?: readonly Fraction[]): Block[] {
+  const { agents } = views.problem;
+  const shown = range(Math.min(agents.length, room.columns));
+  const cell = (i: number, j: number): Fraction | ReturnType<typeof marked> | null => {
+    const length = edge(views, i, j, payments);
+    return i === j ? null : length.gt(ZERO) ? marked(length, "bad", "▲") : length;
+  };
+  return [{
+    head: ["Envy of", ...shown.map((j) => `for ${agents[j]}`)],
+    rows: shown.map((i) => [agents[i], ...shown.map((j) => cell(i, j))]),
+  }];
+}
+
+export function envyMatrixBlocks(
+  views: Views,
+  payments: readonly Fraction[] | null,
+  room: Room,
+): Block[] {
+  const { agents } = views.problem;
+  const paying = payments?.flatMap((payment, i) =>
+    isZero(payment) ? [] : [`${amount(payment)} to ${agents[i]}`]
+  );
+  return [
+    { heading: "Envy per unit of weight, before payment" },
+    ...matrixTable(views, room),
+    ...(paying?.length
+      ? [
+        { heading: `After paying ${names(paying, { ...room, names: 6 })}` },
+        ...matrixTable(views, room, payments!),
+      ]
+      : []),
+    ...(payments ? [] : reasonBlocks(views, room)),
+    { note: "▲ marks envy. A negative entry is how far the agent prefers their own lot." },
+    ...shortened(room.columns, agents.length, "agent"),
+  ];
+}
+
+export function describePlaces(places: Record<string, string>, room: Room): string {
+  return names(
+    Object.entries(places).filter(([i, j]) => i !== j).map(([i, j]) => `${i} in the place of ${j}`),
+    room,
+  );
+}
+
+export function conditionBlocks(
+  { envyFreeable, reassignmentStable, noPositiveCycle }: Conditions,
+  room: Room,
+): Block[] {
+  const { current, best, places } = reassignmentStable;
+  const { cycle, length } = noPositiveCycle;
+  const payments = Object.entries(envyFreeable.payments ?? {}).map(([agent, payment]) =>
+    `${agent} ${amount(payment)}`
+  );
+  const rows = [
+    [
+      "1. Envy-freeable",
+      envyFreeable.holds,
+      "solving the inequalities",
+      envyFreeable.holds
+        ? `These payments work: ${names(payments, room)}.`
+        : "The inequalities contradict each other.",
+    ],
+    [
+      "2. Reassignment-stable",
+      reassignmentStable.holds,
+      "maximum-weight matching",
+      reassignmentStable.holds
+        ? `No permutation beats the present sum, ${amount(current)}.`
+        : `The sum rises from ${amount(current)} to ${amount(best)} with ${
+          describePlaces(places, room)
+        }.`,
+    ],
+    [
+      "3. No positive cycle",
+      noPositiveCycle.holds,
+      "Bellman–Ford",
+      cycle
+        ? `${chain([...cycle, cycle[0]], room)} has length ${amount(length!)}.`
+        : "Every cycle has length 0 or less.",
+    ],
+  ] as const;
+  return [
+    { heading: "The three conditions of Theorem 1" },
+    ...tableOf(
+      ["Condition", "Holds", "Decided by", "Evidence"],
+      rows,
+      ([name, holds, ...rest]) => [name, verdictCell(holds), ...rest],
+      room,
+      "row",
+    ),
+  ];
+}

@@ -1,0 +1,169 @@
+import type { Stop } from "../experiments/measure.ts";
+import type { Search } from "../experiments/refute.ts";
+import type { Sweep } from "../experiments/sweep.ts";
+import type { Climb } from "../experiments/worst_case.ts";
+import { pathLength, type Views } from "../envy/views.ts";
+import { counted, pick } from "../model/lists.ts";
+import type { Problem } from "../model/problem.ts";
+import { PROPERTIES } from "../properties/properties.ts";
+import { checkOf } from "../results/check.ts";
+import { everyAllocation, hasTrait, type Trait } from "../results/enumeration.ts";
+import { leastOf, type Priced } from "../results/pricing.ts";
+import { allocationColumns } from "./check_blocks.ts";
+import { amount, type Block, type Cell, chain, type Room, tableOf } from "./document.ts";
+import { instanceBlocks } from "./instance_blocks.ts";
+import { bundleTable } from "./outcome_blocks.ts";
+import { describeWitness, PROPERTY_WORDS, propertyList } from "./verdict_blocks.ts";
+
+const STOPS: Record<Exclude<Stop, "done">, string> = {
+  trials: "It used all its trials.",
+  time: "It reached its time limit.",
+  abort: "It was aborted.",
+};
+
+function failure(views: Views, traits: readonly Trait[], room: Room): Cell[] {
+  const trait = traits.find((name) => hasTrait(views, name) === false)!;
+  const verdict: Cell = { text: `✗ ${PROPERTY_WORDS[trait][0]}`, tone: "bad" };
+  if (trait !== "envyFreeable") {
+    return [verdict, describeWitness(PROPERTIES[trait](views).witness!, room)];
+  }
+  const cycle = leastOf(views).cycle!;
+  const closed = [...cycle, cycle[0]];
+  return [
+    verdict,
+    `The cycle ${chain(pick(views.problem.agents, closed), room)} has length ${
+      amount(pathLength(views, closed))
+    }.`,
+  ];
+}
+
+function proofBlocks(problem: Problem, traits: readonly Trait[], room: Room): Block[] {
+  const columns = allocationColumns(problem);
+  const row = (
+    views: Views,
+  ): Cell[] => [...columns.cells(checkOf(views)), ...failure(views, traits, room)];
+  return [
+    { heading: "Proof: every allocation fails" },
+    // A proof with rows missing is no proof, so this table is given more room than others.
+    ...tableOf([...columns.head, "Fails", "Witness"], [...everyAllocation(problem)], row, {
+      ...room,
+      rows: Math.max(room.rows, 256),
+    }, "allocation"),
+  ];
+}
+
+export function refutationBlocks(search: Search, found: Problem | null, room: Room): Block[] {
+  const { require, tried, covered, stopped, family, largest } = search;
+  const claim = require
+    ? `some allocation is always ${propertyList(require)}`
+    : "the predicate always holds";
+  if (found) {
+    return [
+      { heading: `Counterexample to the claim that ${claim}` },
+      {
+        text: `Found after ${counted(tried, "instance")}, then shrunk${
+          stopped === "done" ? "" : " until the search was stopped"
+        }.`,
+      },
+      ...instanceBlocks(found, room),
+      ...(require
+        ? proofBlocks(found, require, room)
+        : [{ text: "The predicate returns false on this instance." }]),
+    ];
+  }
+  return [
+    { heading: `No counterexample found to the claim that ${claim}` },
+    {
+      text:
+        `The search tried ${
+          counted(tried, `${family} instance`)
+        }, with whole weights and values up to ${largest}. ` +
+        `${
+          stopped === "done" ? "That is all of them at these sizes." : STOPS[stopped]
+        } This does not show that the claim is true.`,
+    },
+    ...tableOf(
+      ["Agents", "Items", "All with numbers up to", "Tried in order", "Tried at random"],
+      covered,
+      (size) => [size.agents, size.items, size.exhaustiveUpTo || null, size.listed, size.random],
+      room,
+      "size",
+    ),
+    ...(require
+      ? [{ note: "Instances that differ only in the agents' order were tried in one order." }]
+      : []),
+  ];
+}
+
+export function worstCaseBlocks(
+  climb: Climb,
+  worst: { views: Views; priced: Priced } | null,
+  room: Room,
+): Block[] {
+  const { family, method, require, subsidy, bounds, tried, stopped } = climb;
+  const ending = stopped === "done"
+    ? "It reached the upper bound, so no instance is worse."
+    : `${STOPS[stopped]} A worse instance may exist.`;
+  const condition = bounds.condition && `, with ${bounds.condition}`;
+  return [
+    {
+      heading: `The worst ${family} instance found for ${method}${
+        require.length ? `, held to be ${propertyList(require)}` : ""
+      }`,
+    },
+    {
+      head: ["", "Largest subsidy", "From"],
+      rows: [
+        ["Found", subsidy, `${counted(tried, "instance")} tried`],
+        [
+          "Table 1, lower bound",
+          bounds.lower,
+          bounds.lowerSource + condition +
+          (bounds.lowerApplies ? "" : " (not proved at this size)"),
+        ],
+        ["Table 1, upper bound", bounds.upper, bounds.upperSource],
+      ],
+    },
+    { text: `The search climbs from random instances. ${ending}` },
+    ...(worst
+      ? [
+        ...instanceBlocks(worst.views.problem, room),
+        ...bundleTable(worst.views, worst.priced, room),
+      ]
+      : []),
+  ];
+}
+
+export function sweepCaveats({ rows, leftOut, stopped }: Sweep): string {
+  return [
+    rows.some(({ proved }) => !proved) && "Some optima are the best found, not proved.",
+    leftOut > 0 && `Left out, with no envy-freeable result: ${counted(leftOut, "run")}.`,
+    stopped !== "done" && `The sweep is incomplete. ${STOPS[stopped]}`,
+  ].filter(Boolean).join(" ");
+}
+
+export function sweepBlocks(sweep: Sweep, room: Room): Block[] {
+  const series = [...new Set(sweep.rows.map((row) => row.series))];
+  const byRatio = [...new Set(sweep.rows.map((row) => row.ratio))].map((ratio) =>
+    sweep.rows.filter((row) => row.ratio === ratio)
+  );
+  const caveats = sweepCaveats(sweep);
+  return [
+    {
+      heading: `Mean ${sweep.objective === "max" ? "largest" : "total"} subsidy: ${sweep.subject}`,
+    },
+    ...tableOf(
+      ["Ratio", ...series],
+      byRatio,
+      (
+        rows,
+      ) => [
+        rows[0].exact.ratio,
+        ...series.map((name) => rows.find((row) => row.series === name)?.exact.mean ?? null),
+      ],
+      room,
+      "ratio",
+    ),
+    ...(caveats ? [{ note: caveats }] : []),
+  ];
+}

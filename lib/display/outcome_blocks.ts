@@ -1,0 +1,189 @@
+import type { Views } from "../envy/views.ts";
+import type { Guarantee } from "../methods/methods.ts";
+import { type Fraction, toDecimal, ZERO } from "../model/fraction.ts";
+import { entry } from "../model/wholes.ts";
+import type { NoOutcome, Outcome } from "../results/outcome.ts";
+import type { Priced } from "../results/pricing.ts";
+import type { EnvyLeft, Settlement } from "../results/settlement.ts";
+import {
+  amount,
+  assumptions,
+  type Block,
+  type Cell,
+  type Marked,
+  names,
+  type Room,
+  tableOf,
+} from "./document.ts";
+import { reasonBlocks } from "./envy_blocks.ts";
+import { propertyList } from "./verdict_blocks.ts";
+
+/** A row for each agent: bundle and own value, then the money, if there is any. */
+export function bundleTable(
+  views: Views,
+  result: Priced & Pick<Outcome, "upFront" | "payments">,
+  room: Room,
+): Block[] {
+  const { agents, weights } = views.problem;
+  const { allocation, subsidies, upFront, payments } = result;
+  const head = [
+    "Agent",
+    "Weight",
+    "Bundle",
+    "Own value",
+    ...(payments ? ["Up front", "VCG payment"] : []),
+    ...(subsidies ? ["Subsidy", "Total"] : []),
+  ];
+  const row = (agent: string, i: number): Cell[] => [
+    agent,
+    weights[i],
+    names(allocation[agent], room),
+    entry(views, i, i),
+    ...(payments ? [upFront![agent], payments[agent]] : []),
+    ...(subsidies ? [subsidies[agent], subsidies[agent].add(entry(views, i, i))] : []),
+  ];
+  return tableOf(head, agents, row, room, "agent");
+}
+
+const SYMBOLS = {
+  n: "n is the number of agents",
+  m: "m is the number of items",
+  r: "r is the weight ratio",
+  W: "W is the largest weight in coprime whole numbers",
+  V: "V is the largest value per item",
+};
+
+function guaranteeText({ source, statement, bound, formula }: Guarantee): string {
+  if (!formula) return `Guarantee (${source}): ${statement}`;
+  const legend = Object.entries(SYMBOLS).filter(([symbol]) => formula.includes(symbol)).map((
+    [, meaning],
+  ) => meaning);
+  return `Guarantee (${source}): ${statement} No subsidy exceeds ${formula}${
+    bound ? ` = ${amount(bound)}` : ""
+  }, where ${legend.join(", ")}.`;
+}
+
+function searchText({ optimal, lowerBound, objective, require = [] }: Outcome): string {
+  const rivals = require.length ? `allocation that is ${propertyList(require)}` : "allocation";
+  const cost = objective === "max" ? "largest subsidy" : "total subsidy";
+  return optimal
+    ? `Proved optimal: no ${rivals} needs a smaller ${cost}.`
+    : `The best found before the search stopped, and not proved optimal. Every ${rivals} needs a ${cost} of at least ${
+      amount(lowerBound!)
+    }.`;
+}
+
+function budgetText({ budget, needed, level }: Outcome): string {
+  if (budget!.gte(needed!)) {
+    return `The budget covers the ${amount(needed!)} that ends all envy. The other ${
+      amount(budget!.sub(needed!))
+    } ` +
+      `is shared in proportion to the weights, which creates none (Theorem 14).`;
+  }
+  return `Ending all envy takes ${
+    amount(needed!)
+  }. The budget goes to the agents with the longest envy paths, and ` +
+    `brings those down to ${
+      amount(level!)
+    } per unit of weight. Nobody who is paid is envied (Theorem 14).`;
+}
+
+export function outcomeBlocks(views: Views, outcome: Outcome, room: Room): Block[] {
+  const { method, total, largest, guarantee } = outcome;
+  const explanation: Block[] = [];
+  if (method === "optimal") explanation.push({ text: searchText(outcome) });
+  if (guarantee) explanation.push({ text: guaranteeText(guarantee) });
+  if (method === "spend" && total) explanation.push({ text: budgetText(outcome) });
+  else if (method === "vcg") {
+    explanation.push({
+      text:
+        "Each subsidy is the up-front sum, in proportion to weight, less the value that the agent's bundle costs the others.",
+    });
+  } else explanation.push(...reasonBlocks(views, room));
+  return [
+    {
+      heading: `${method}: ${
+        total ? `total subsidy ${amount(total)}, largest ${amount(largest!)}` : "not envy-freeable"
+      }`,
+    },
+    ...bundleTable(views, outcome, room),
+    ...explanation,
+    ...assumptions(outcome.notes),
+  ];
+}
+
+export function noOutcomeBlocks({ status, require, notes }: NoOutcome): Block[] {
+  const wanted = `envy-freeable allocation that is ${propertyList(require)}`;
+  return [
+    { heading: status === "none-exists" ? "optimal: none exists" : "optimal: none found" },
+    {
+      text: status === "none-exists"
+        ? `Proved: there is no ${wanted}.`
+        : `The search stopped before it found an ${wanted}. There may be one: allow more time.`,
+    },
+    ...assumptions(notes),
+  ];
+}
+
+export function settlementBlocks(
+  agents: readonly string[],
+  settlement: Settlement,
+  room: Room,
+): Block[] {
+  const { allocation, unit, subsidies, total, payable, transfers, payments } = settlement;
+  const places = unit && toDecimal(unit)?.split(".")[1]?.length;
+  const money = (x: Fraction): string => (unit && toDecimal(x, places ?? 0)) ?? amount(x);
+  const cell = (x: Fraction): Marked => ({ text: money(x), isNumber: true });
+  const envy = (left: EnvyLeft | null): string =>
+    left
+      ? `The largest envy left is that of ${left.agent} for ${left.envies}, which ${
+        amount(left.amount)
+      } more would end.`
+      : "No envy is left.";
+  const subsidyText = {
+    least: `These are the least envy-free subsidies${unit ? " in this unit" : ""}.`,
+    none: `No subsidies in this unit are envy-free, so these are the exact ones, rounded. ${
+      envy(settlement.subsidyEnvy)
+    }`,
+    undecided:
+      `The search for envy-free subsidies in this unit gave up, so these are the exact ones, rounded. ${
+        envy(settlement.subsidyEnvy)
+      }`,
+  }[payable];
+  const row = (agent: string): Cell[] => {
+    const net = transfers[agent];
+    return [
+      agent,
+      names(allocation[agent], room),
+      cell(subsidies[agent]),
+      net.lt(ZERO) ? cell(net.neg()) : null,
+      net.gt(ZERO) ? cell(net) : null,
+    ];
+  };
+  return [
+    { heading: `Settlement${unit ? ` in units of ${money(unit)}` : ""}` },
+    ...tableOf(
+      ["Agent", "Bundle", "A: subsidy", "B: pays", "B: receives"],
+      agents,
+      row,
+      room,
+      "agent",
+    ),
+    { text: `A, with outside money: ${money(total)} in all. ${subsidyText}` },
+    {
+      text:
+        `B, with no outside money: the agents fund the subsidies in proportion to their weights, so the payments sum to zero. ${
+          envy(settlement.transferEnvy)
+        }`,
+    },
+    ...(payments.length
+      ? tableOf(
+        ["From", "To", "Amount"],
+        payments,
+        ({ from, to, amount }) => [from, to, cell(amount)],
+        room,
+        "payment",
+      )
+      : []),
+  ];
+}

@@ -1,0 +1,54 @@
+import stringWidth from "npm:string-width@9.0.0";
+
+/** Columns on a terminal: two for most East Asian characters, none for a combining mark. */
+export const widthOf: (text: string) => number = stringWidth;
+
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+const RIGHT_TO_LEFT =
+  /[\p{sc=Arabic}\p{sc=Hebrew}](?:[\p{scx=Arabic}\p{sc=Hebrew}\p{M}\d ]*[\p{scx=Arabic}\p{sc=Hebrew}\p{M}\d])?/gu;
+
+/** Spells out the characters that could steer a terminal, reorder a line or break an XML file. */
+export function printable(text: string): string {
+  return text.replace(
+    UNPRINTABLE,
+    (c) => c === "\n" ? "\\n" : `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** Fences off right-to-left names, so that "A → B" keeps its direction. */
+export function isolated(text: string): string {
+  return text.replace(RIGHT_TO_LEFT, "\u2068$&\u2069");
+}
+
+export function safeText(text: string): string {
+  return isolated(printable(text));
+}
+
+/** For element content and attribute values, in HTML and SVG alike. */
+export function escapeMarkup(text: string): string {
+  return safeText(text).replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
+}
+
+const graphemes = new Intl.Segmenter();
+
+/** Cuts the middle out of a long text, since names often differ only at their ends. */
+export function elide(text: string, width: number): string {
+  if (widthOf(text) <= width) return text;
+  const parts = Array.from(graphemes.segment(text), ({ segment }) => segment);
+  let [head, tail] = ["", ""];
+  while (widthOf(parts.at(-1) + tail) <= width / 3) tail = parts.pop() + tail;
+  while (widthOf(head + parts[0] + tail) < width) head += parts.shift();
+  return `${head}…${tail}`;
+}
+
+/** Breaks at spaces. A word longer than the line stays whole. */
+export function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  let used = Infinity;
+  for (const word of text.split(" ")) {
+    used += 1 + widthOf(word);
+    if (used <= width) lines[lines.length - 1] += ` ${word}`;
+    else [lines[lines.length], used] = [word, widthOf(word)];
+  }
+  return lines;
+}
