@@ -37,10 +37,14 @@ export function approximately(x: Fraction): string {
   return `≈${x.abs().lt(1n) ? Number(toFloat(x).toPrecision(3)) : toDecimal(x.round(2), 2)}`;
 }
 
+/** Whether a reader can size the fraction up at a glance. */
+export function isHandy(x: Fraction): boolean {
+  return x.d === 1n || (x.n < 1000n && x.d <= 10n) || (x.n < 10n && x.d <= 100n);
+}
+
 /** The exact fraction, with its decimal beside it where it is hard to size up. */
 export function amount(x: Fraction): string {
-  const isHandy = x.d === 1n || (x.n < 1000n && x.d <= 10n) || (x.n < 10n && x.d <= 100n);
-  return isHandy ? x.toFraction() : `${x} (${approximately(x)})`;
+  return isHandy(x) ? x.toFraction() : `${x} (${approximately(x)})`;
 }
 
 export function cellText(cell: Cell): string {
@@ -59,7 +63,7 @@ export function isNumberColumn(rows: readonly Cell[][], column: number): boolean
 }
 
 export function marked(x: Fraction, tone: Marked["tone"], sign: string): Marked {
-  return { text: `${sign} ${amount(x)}`, tone, isNumber: true };
+  return { text: `${sign}\u00a0${amount(x)}`, tone, isNumber: true };
 }
 
 export function verdictCell(holds: boolean | null): Cell {

@@ -64,9 +64,14 @@ export function reasonBlocks(views: Views, room: Room): Block[] {
   ];
 }
 
+/** A matrix that must be cut is cut well down, as its entries are then wide. */
+function matrixSize(agents: number, { columns }: Room): number {
+  return agents <= columns ? agents : 6;
+}
+
 function matrixTable(views: Views, room: Room, payments?: readonly Fraction[]): Block[] {
   const { agents } = views.problem;
-  const shown = range(Math.min(agents.length, room.columns));
+  const shown = range(matrixSize(agents.length, room));
   const cell = (i: number, j: number): Fraction | ReturnType<typeof marked> | null => {
     const length = edge(views, i, j, payments);
     return i === j ? null : length.gt(ZERO) ? marked(length, "bad", "▲") : length;
@@ -97,7 +102,7 @@ export function envyMatrixBlocks(
       : []),
     ...(payments ? [] : reasonBlocks(views, room)),
     { note: "▲ marks envy. A negative entry is how far the agent prefers their own lot." },
-    ...shortened(room.columns, agents.length, "agent"),
+    ...shortened(matrixSize(agents.length, room), agents.length, "agent"),
   ];
 }
 

@@ -179,7 +179,9 @@ export function stepBlocks(
     ),
     {
       note: narrator.legend +
-        (context.columns.length ? "" : " With this many agents, the others' columns are left out."),
+        (narrator.head({ ...context, columns: agents }).length === narrator.head(context).length
+          ? ""
+          : " With this many agents, the others' columns are left out."),
     },
   ];
 }

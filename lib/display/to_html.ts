@@ -18,7 +18,7 @@ function cellHtml(tag: "th" | "td", cell: Cell, toRight: boolean): string {
   const text = cellText(cell);
   const styles = [
     `text-align:${toRight ? "right" : "left"}`,
-    tag === "td" && widthOf(text) <= 18 && text.includes(" ") && "white-space:nowrap",
+    tag === "td" && widthOf(text) <= 18 && /^[^(]* [^(]*$/.test(text) && "white-space:nowrap",
     typeof cell === "object" && cell && "tone" in cell && cell.tone &&
     `background-color:${TINTS[cell.tone]}`,
   ];

@@ -36,6 +36,17 @@ function tryDecode(bytes: Uint8Array, encoding: string): string | null {
   }
 }
 
+/** Windows-1252 would garble every accent of a file that is UTF-8 but for a few bytes. */
+function expectNotDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  if (count(/[\u0080-\ufffc]/g) < count(/\ufffd/g)) return;
+  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  throw new InputError(
+    `Line ${line} has a character that is not UTF-8, though others are. Retype it, or set the encoding option.`,
+  );
+}
+
 export function decode(bytes: Uint8Array, encoding: string | undefined, notes: string[]): string {
   if (WORKBOOK_SIGNATURES.some((signature) => startsWith(bytes, signature))) {
     throw new InputError(
@@ -46,6 +57,7 @@ export function decode(bytes: Uint8Array, encoding: string | undefined, notes: s
   const declared = unicodeEncoding(bytes) ?? encoding;
   let text = tryDecode(bytes, declared ?? "utf-8");
   if (text === null && !declared) {
+    expectNotDamagedUtf8(bytes);
     text = tryDecode(bytes, "windows-1252");
     notes.push(
       "The file is not UTF-8, and was read as Windows-1252. If names look wrong, set the encoding option.",

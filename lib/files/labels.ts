@@ -8,6 +8,7 @@ const ROLES = {
   item: /^(?:items?|goods?|assets?|objects?)(?: name)?$/,
   value: /^(?:values?|valuations?|bids?|worth)$/,
   weight: /^(?:weights?|share|entitlements?)$/,
+  remark: /^(?:remarks?|notes?|comments?|descriptions?)$/,
   owner: /^(?:owners?|allocation|allocated to)$/,
   total:
     /^(?:(?:grand |sub-? ?)?totals?(?: values?| worth| amount)?|sum|summe|gesamt|totaal|totale|合計|合计)$/,
@@ -72,6 +73,23 @@ export function expectDistinctNames(noun: "agent" | "item", cells: readonly Cell
     seen.set(cell.text, cell);
   }
   return [...seen.keys()];
+}
+
+/** Reads names that repeat down a column, where a slip in one would silently make a second name. */
+export function consistentNames(noun: "agent" | "item"): (cell: Cell) => string {
+  const seen = new Map<string, Cell>();
+  return (cell) => {
+    const key = nameIn(noun, cell).normalize("NFKC").toLowerCase().replace(/\s|\.$/g, "");
+    const first = seen.get(key) ?? cell;
+    seen.set(key, first);
+    if (first.text === cell.text) return cell.text;
+    throw cellError(
+      cell,
+      `the ${noun} ${quote(cell.text)} is almost ${quote(first.text)} in ${
+        placeOf(first)
+      }. Spell them alike, or further apart.`,
+    );
+  };
 }
 
 export function nameIn(noun: "agent" | "item", cell: Cell): string {

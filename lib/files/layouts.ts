@@ -5,6 +5,7 @@ import { range } from "../model/lists.ts";
 import { looksLikeNumber } from "./cell_numbers.ts";
 import { type Cell, cellError, placeOf } from "./grid.ts";
 import {
+  consistentNames,
   expectDistinctNames,
   findLabel,
   findWeightLabel,
@@ -87,6 +88,23 @@ function withoutRowNumbers(table: Cell[][], notes: string[]): Cell[][] {
   return table.map((row) => row.slice(1));
 }
 
+/** An item may be called "name", so a later column holds the names only where the first cannot. */
+function withNamesFirst(table: Cell[][]): Cell[][] {
+  const [header, ...body] = table;
+  const names = header.findIndex((cell) => isLabel("agent", cell) || isLabel("item", cell));
+  if (names <= 0 || !body.every(([{ text }]) => !text || looksLikeNumber(text))) return table;
+  return table.map((row) => [row[names], ...row.toSpliced(names, 1)]);
+}
+
+/** Notes can be an item too, so a column is taken for remarks only if it holds no number. */
+function withoutRemarks(table: Cell[][], notes: string[]): Cell[][] {
+  const remarks = table[0].filter((label, c) =>
+    c > 0 && isLabel("remark", label) && !table.some((row) => looksLikeNumber(row[c].text))
+  );
+  for (const label of remarks) notes.push(`The column ${quote(label.text)} was skipped.`);
+  return table.map((row) => row.filter((_, c) => !remarks.includes(table[0][c])));
+}
+
 function transposed(table: Cell[][]): Cell[][] {
   return table[0].map((_, c) => table.map((row) => row[c]));
 }
@@ -94,28 +112,22 @@ function transposed(table: Cell[][]): Cell[][] {
 /** A row for each agent and a column for each item. */
 function wideLayout([header, ...body]: Cell[][], notes: string[]): Layout {
   const weightColumn = findWeightLabel(header);
-  // An item may be called "name" or "agent", so a later column holds the names only if the first cannot.
-  const firstHoldsNumbers = !isLabel("agent", header[0]) &&
-    body.every(([{ text }]) => !text || looksLikeNumber(text));
-  const nameColumn = firstHoldsNumbers
-    ? Math.max(0, header.findIndex((cell) => isLabel("agent", cell)))
-    : 0;
-  if (nameColumn === weightColumn) {
+  if (weightColumn === 0) {
     throw cellError(header[0], "the agents have no names. Put them before the weights.");
   }
   const ownerRow = body.find((row) =>
-    isLabel("owner", row[nameColumn]) && filled(row).length > 1 &&
+    isLabel("owner", row[0]) && filled(row).length > 1 &&
     filled(row).slice(1).every(({ text }) =>
-      body.some((other) => other[nameColumn].text === text) || !looksLikeNumber(text)
+      body.some((other) => other[0].text === text) || !looksLikeNumber(text)
     )
   );
-  const rows = body.filter((row) => row !== ownerRow && !isTotal(row[nameColumn], notes));
+  const rows = body.filter((row) => row !== ownerRow && !isTotal(row[0], notes));
   const columns = range(header.length).filter((c) =>
-    c !== nameColumn && c !== weightColumn && !isTotal(header[c], notes)
+    c > 0 && c !== weightColumn && !isTotal(header[c], notes)
   );
   expectSize(rows.length, columns.length);
   return {
-    agents: expectDistinctNames("agent", rows.map((row) => row[nameColumn])),
+    agents: expectDistinctNames("agent", rows.map((row) => row[0])),
     items: expectDistinctNames("item", columns.map((c) => header[c])),
     weights: weightColumn < 0 ? null : rows.map((row) => [row[weightColumn]]),
     values: rows.map((row) => columns.map((c) => row[c])),
@@ -134,12 +146,13 @@ function longLayout([header, ...body]: Cell[][], notes: string[]): Layout {
     nameIn("item", header[c]);
     notes.push(`The column ${quote(header[c].text)} was skipped.`);
   }
+  const [agentIn, itemIn] = [consistentNames("agent"), consistentNames("item")];
   const items = new Set<string>();
   const entries = new Map<string, { weights: Cell[]; values: Map<string, Cell> }>();
   for (
     const row of body.filter((row) => !isTotal(row[agent], notes) && !isTotal(row[item], notes))
   ) {
-    const [who, what] = [nameIn("agent", row[agent]), nameIn("item", row[item])];
+    const [who, what] = [agentIn(row[agent]), itemIn(row[item])];
     const entry = entries.get(who) ?? { weights: [] as Cell[], values: new Map<string, Cell>() };
     const earlier = entry.values.get(what);
     if (earlier) {
@@ -198,8 +211,9 @@ export function findLayout(
   if (!rows && has("item") && has("value") && table[0].length > roles.length) {
     return longLayout(table, notes);
   }
+  const wide = withoutRemarks(withNamesFirst(table), notes);
   return wideLayout(
-    (rows ?? whatRowsAre(table, notes)) === "agents" ? table : transposed(table),
+    (rows ?? whatRowsAre(wide, notes)) === "agents" ? wide : transposed(wide),
     notes,
   );
 }

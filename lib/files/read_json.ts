@@ -53,9 +53,13 @@ export function parseJson(text: string): unknown {
         typeof value === "number" && String(value) !== typed.replace(/\.0+$/, "") ? typed : value,
       );
     },
-    onError(code, _offset, _length, line, column) {
+    onError(code, offset, length, line, column) {
       const cause = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&").toLowerCase();
-      fail(`the JSON is not valid (${cause}).`, line, column);
+      fail(
+        `the JSON is not valid at ${quote(text.slice(offset, offset + length))} (${cause}).`,
+        line,
+        column,
+      );
     },
   }, { allowTrailingComma: true });
   return root[0];

@@ -19,7 +19,7 @@ export function adjustedWinnerChart(
     let sofar = ZERO;
     return (isZero(total) ? [] : steps).map(({ item, values, chosen, contested }) => {
       const [x1, x2] = [sofar, sofar = sofar.add(values[agent])].map((x) => toFloat(x.div(total)));
-      const columns = Math.floor(((x2 - x1) * (WIDTH - 2 * SIDE_MARGIN) - 4) / CHARACTER);
+      const columns = Math.floor(((x2 - x1) * (WIDTH - 2 * SIDE_MARGIN) - 10) / CHARACTER);
       const lines = [
         columns >= 4 || widthOf(item) <= columns ? label(item, columns) : "",
         shortNumber(values[agent]),
@@ -39,10 +39,10 @@ export function adjustedWinnerChart(
   });
   const plot = render({
     width: WIDTH,
-    height: 250,
+    height: 280,
     marginLeft: SIDE_MARGIN,
     marginRight: SIDE_MARGIN,
-    marginTop: 24,
+    marginTop: 10,
     marginBottom: 42,
     x: {
       domain: [0, 1],
@@ -51,7 +51,7 @@ export function adjustedWinnerChart(
       labelArrow: "none",
       tickFormat: "%",
     },
-    y: { domain: [0, 1], axis: null, paddingInner: 0.36, paddingOuter: 0.08 },
+    y: { domain: [0, 1], axis: null, paddingInner: 0.42, paddingOuter: 0.16 },
     color: { type: "identity" },
     marks: [
       Plot.barX(bars, {
@@ -69,12 +69,12 @@ export function adjustedWinnerChart(
         stroke: COLOURS.ink,
         strokeWidth: 3,
       }),
-      Plot.tickX([0, 1], {
+      Plot.text([0, 1], {
         y: (row) => row,
         x: () => toFloat(shares[0]),
-        strokeDasharray: "4 3",
-        strokeWidth: 1.5,
-        inset: -6,
+        text: () => "▲",
+        dy: 39,
+        fontSize: 14,
       }),
       fills.map((fill) =>
         Plot.text(bars.filter((bar) => bar.fill === fill), {
@@ -91,7 +91,7 @@ export function adjustedWinnerChart(
         y: (row) => row,
         text: (row) => `As ${label(agents[row], 50)} values them`,
         frameAnchor: "left",
-        dy: -45,
+        dy: -43,
         fontWeight: 600,
       }),
     ],
@@ -102,14 +102,14 @@ export function adjustedWinnerChart(
     : "A boundary between two items satisfies both, so no item is contested.";
   const title = "Biased weighted adjusted winner";
   const subtitle =
-    `The first agent needs the boundary at or right of the dashed line, and the second at or left of it. ${verdict}`;
+    `The first agent needs the boundary at or right of the mark ▲, and the second at or left of it. ${verdict}`;
   return frame(plot, {
     title,
     subtitle,
     alt: `${title}. ${subtitle}`,
     legend: [
       ...agents.map((agent, k) => ({ label: `to ${k + 1}: ${agent}`, colour: fills[k] })),
-      { label: "first agent's weight", colour: COLOURS.ink, dash: "4 3" },
+      { label: "first agent's weight", colour: COLOURS.ink, glyph: "▲" },
       ...(contested ? [{ label: "contested", colour: COLOURS.ink, glyph: "▭" }] : []),
     ],
   });

@@ -41,9 +41,9 @@ function pickedSuccessors(views: Views): readonly number[] {
   );
 }
 
-/** A point along the arrow from a to b, which bows to one side so that b's arrow to a stays apart. */
-function along([ax, ay]: Point, [bx, by]: Point, t: number): Point {
-  const bow = 4 * t * (1 - t) * 0.1;
+/** A point along the arrow from a to b, which bows to one side by `bend` pixels. */
+function along([ax, ay]: Point, [bx, by]: Point, t: number, bend: number): Point {
+  const bow = 4 * t * (1 - t) * bend / Math.hypot(bx - ax, by - ay);
   return [ax + t * (bx - ax) + bow * (by - ay), ay + t * (by - ay) - bow * (bx - ax)];
 }
 
@@ -80,13 +80,14 @@ function drawGraph(
   colour: string,
 ): ReturnType<typeof render> {
   const n = agents.length;
-  const [rx, ry] = [195, n <= 2 ? 30 : n <= 4 ? 120 : 175];
+  const [rx, ry] = [195, n <= 2 ? 30 : n === 3 ? 120 : 175];
   const angles = range(n).map((i) => (n === 2 ? Math.PI : -Math.PI / 2) + 2 * Math.PI * i / n);
   const nodes = angles.map((angle): Point => [rx * Math.cos(angle), ry * Math.sin(angle)]);
   const [top, bottom] = [-ry - 34, Math.max(n === 2 ? ry : 0, ...nodes.map(([, y]) => y)) + 44];
   const curve = ({ i, j }: Edge, t: number): Point => {
     const gap = 13 / Math.hypot(nodes[i][0] - nodes[j][0], nodes[i][1] - nodes[j][1]);
-    return along(nodes[i], nodes[j], gap + t * (1 - 2 * gap));
+    const isTwoWay = edges.some((other) => other.i === j && other.j === i);
+    return along(nodes[i], nodes[j], gap + t * (1 - 2 * gap), isTwoWay ? 20 : 0);
   };
   const arrows = edges.toReversed().map((arrow) => {
     const style = {
@@ -162,7 +163,11 @@ function drawHeatMap(
     color: { type: "identity" },
     marks: [
       Plot.cell(edges, { x: "j", y: "i", fill: (_, k) => shade(k) }),
-      Plot.text(edges.filter(({ picked }) => picked), { x: "j", y: "i", text: () => "●" }),
+      Plot.text(edges.filter(({ picked, length }) => picked || length.gt(ZERO)), {
+        x: "j",
+        y: "i",
+        text: ({ picked, length }) => !picked ? "+" : length.gt(ZERO) ? "●" : "○",
+      }),
     ],
   });
   const upTo = (part: number): string => `envy up to ${tick(Number((most * part).toPrecision(3)))}`;
@@ -210,7 +215,11 @@ export function envyChart(views: Views): Picture {
     const cut = all.length > agents.length
       ? ` Showing the first ${agents.length} of ${all.length} agents.`
       : "";
-    legend.push({ label: `on ${pickedName}`, colour: COLOURS.ink, glyph: "●" });
+    legend.push({ label: "envy", colour: COLOURS.ink, glyph: "+" }, {
+      label: `on ${pickedName}: with envy, without`,
+      colour: COLOURS.ink,
+      glyph: "●○",
+    });
     return frame(plot, {
       title,
       subtitle: `Envy per unit of weight, before payment.${cut}`,

@@ -1,5 +1,6 @@
 // Plot puts titles and legends in HTML around its SVG. This draws them inside one SVG instead.
 import { type Fraction, toFloat } from "../../model/fraction.ts";
+import { approximately, isHandy } from "../document.ts";
 import type { Picture } from "../picture.ts";
 import { elide, escapeMarkup, isolated, printable, widthOf, wrap } from "../safe_text.ts";
 import type { Rendered } from "./plot.ts";
@@ -43,13 +44,13 @@ export function roomFor(labels: readonly string[]): number {
   return 16 + CHARACTER * Math.max(0, ...labels.map((text) => widthOf(text)));
 }
 
-/** A short exact fraction, or else a rounded decimal that says so. */
+/** A handy fraction, or else a short decimal that says whether it is rounded. */
 export function shortNumber(x: Fraction): string {
-  const exact = x.toFraction();
-  return (exact.length <= 7 ? exact : `≈${tick(Number(toFloat(x).toPrecision(4)))}`).replace(
-    "-",
-    "−",
-  );
+  const texts = [
+    isHandy(x) ? x.toFraction() : approximately(x),
+    `≈${tick(Number(toFloat(x).toPrecision(4)))}`,
+  ];
+  return (texts[0].length <= 9 ? texts[0] : texts[1]).replace("-", "−");
 }
 
 /** At most about nine characters. */
@@ -96,7 +97,7 @@ export function frame(
   let x = Infinity;
   y += 4;
   for (const entry of words.legend ?? []) {
-    const name = elide(printable(entry.label), 40);
+    const name = elide(printable(entry.label), 44);
     const span = 28 + roomFor([name]);
     if (x + span > width) [x, y] = [PADDING, y + LINE];
     parts.push(swatch(entry, x, y), text(x + 31, y, name));

@@ -64,13 +64,10 @@ export function viewsChart(views: Views, payments: readonly Fraction[] | undefin
         Plot.text(lots, {
           fy: "i",
           y: "j",
-          x: "total",
+          frameAnchor: "right",
           text: "text",
           textAnchor: "start",
-          dx: 6,
-          fill: COLOURS.ink,
-          stroke: "white",
-          strokeWidth: 5,
+          dx: 8,
         }),
         Plot.text(viewers, {
           fy: (i) => i,
@@ -83,7 +80,9 @@ export function viewsChart(views: Views, payments: readonly Fraction[] | undefin
     });
     const legend = [
       { label: "value", colour: COLOURS.blue },
-      { label: "subsidy", colour: COLOURS.orange },
+      ...(lots.some(({ value, total }) => total > value)
+        ? [{ label: "subsidy", colour: COLOURS.orange }]
+        : []),
       { label: "the viewer's own total", colour: COLOURS.ink, dash: "4 3" },
     ];
     return frame(plot, {
@@ -114,6 +113,7 @@ export function viewsChart(views: Views, payments: readonly Fraction[] | undefin
     height: 48 + 18 * viewers.length,
     marginLeft: roomFor(names.slice(0, MOST_ROWS)),
     marginRight: 30,
+    y: { ...common.y, type: "point" },
     marks: glyphs.map(({ colour, glyph, lots }) =>
       Plot.text(lots, { y: "i", x: "total", text: () => glyph, fill: colour })
     ),
