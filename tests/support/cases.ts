@@ -88,16 +88,6 @@ export function withAllocation(cases) {
   );
 }
 
-/** Runs `use` with a folder that is removed afterwards. */
-export async function inFolder(use) {
-  const folder = await Deno.makeTempDir();
-  try {
-    return await use(folder);
-  } finally {
-    await Deno.remove(folder, { recursive: true });
-  }
-}
-
 /** Runs this same Deno, and returns its exit code and output. */
 export async function deno(args, options = {}) {
   const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {

@@ -1,0 +1,60 @@
+import { assert, assertEquals } from "@std/assert";
+import * as wef from "../mod.ts";
+
+const LAYERS = [
+  "model",
+  "envy",
+  "properties",
+  "methods",
+  "optimal",
+  "paper",
+  "results",
+  "experiments",
+  "files",
+  "display",
+  "api",
+  "cli",
+];
+
+function* sourceFiles(folder) {
+  for (const { name, isDirectory } of Deno.readDirSync(folder)) {
+    if (isDirectory) yield* sourceFiles(new URL(`${name}/`, folder));
+    else yield new URL(name, folder);
+  }
+}
+
+Deno.test("imports point only to earlier layers, and each package has one importer", () => {
+  const lib = new URL("../lib/", import.meta.url);
+  const layer = (url) => LAYERS.indexOf(url.href.slice(lib.href.length).split("/")[0]);
+  const packages = [];
+  for (const file of sourceFiles(lib)) {
+    for (
+      const [, specifier] of Deno.readTextFileSync(file).matchAll(/^(?:import|}).* from "(.*)";$/gm)
+    ) {
+      if (specifier.startsWith("npm:")) packages.push(specifier);
+      else if (specifier.startsWith(".")) {
+        assert(layer(new URL(specifier, file)) <= layer(file), `${file} imports ${specifier}`);
+      } else assert(specifier.startsWith("node:"), `${file} needs an import map for ${specifier}`);
+    }
+  }
+  assertEquals(packages, [...new Set(packages)]);
+});
+
+// A released name can never be taken back, so adding one is a decision, made here.
+Deno.test("the public names", () => {
+  const names = (module) => Object.keys(module).sort().join(" ");
+  assertEquals(
+    names(wef),
+    "Fraction InputError allocations chart check checkConditions checkValuation checkWefXY compare envyMatrix " +
+      "instance load loadOutcome paper parse randomInstance refute save settle solve spend steps sweep table valuation worstCase",
+  );
+  assertEquals(names(wef.chart), "adjustedWinner budget bundles envyGraph plot");
+  assertEquals(
+    names(wef.valuation),
+    "allOrNothing capped matroid partitionMatroid table uniformMatroid unitDemand",
+  );
+  assertEquals(
+    names(wef.paper),
+    "bounds example1 example2 example3 proposition3 proposition4 theorem10 theorem12 theorem5 theorem7 theorem9",
+  );
+});

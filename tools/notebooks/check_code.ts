@@ -1,0 +1,21 @@
+// Deno neither lints nor type-checks cells, so each notebook's code is copied to a module that it does.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { command, inFolder, ROOT } from "../command.ts";
+import { notebookNames, readNotebook, solutions, sources } from "./notebook.ts";
+
+const library = JSON.stringify(pathToFileURL(join(ROOT, "mod.ts")));
+
+await inFolder(async (folder) => {
+  const modules = notebookNames().map((name) => {
+    const notebook = readNotebook(name);
+    const code = [...sources(notebook, "code"), ...solutions(notebook)].join("\n\n");
+    const path = join(folder, name.replace(".ipynb", ".ts"));
+    Deno.writeTextFileSync(path, code.replaceAll('"../mod.ts"', library));
+    return path;
+  });
+  for (const tool of ["lint", "check"]) {
+    await command(Deno.execPath(), [tool, "--config", "deno.json", ...modules]);
+  }
+  console.log(`Linted and type-checked the code of ${modules.length} notebooks.`);
+});

@@ -1,0 +1,142 @@
+// A small Jupyter client, so that the notebooks run on the real kernel with no Python.
+import { createHmac } from "node:crypto";
+import { join } from "node:path";
+import { Dealer, Subscriber } from "npm:zeromq@6.8.0";
+import { inFolder } from "../command.ts";
+import { FOLDER, type Output } from "./notebook.ts";
+
+interface Message {
+  type: string;
+  parent: string;
+  content: Record<string, unknown>;
+}
+
+/** Runs one cell, and returns its outputs as a notebook stores them. */
+export type Execute = (code: string) => Promise<Output[]>;
+
+const DELIMITER = "<IDS|MSG>";
+const CELL_TIMEOUT = 180_000;
+
+function freePorts(): Record<string, number> {
+  const listeners = ["shell", "iopub", "stdin", "control", "hb"]
+    .map((channel) => ({ channel, listener: Deno.listen({ hostname: "127.0.0.1", port: 0 }) }));
+  for (const { listener } of listeners) listener.close();
+  return Object.fromEntries(
+    listeners.map(({ channel, listener }) => [`${channel}_port`, listener.addr.port]),
+  );
+}
+
+async function send(shell: Dealer, key: string, type: string, content: object): Promise<string> {
+  const id = crypto.randomUUID();
+  const header = {
+    msg_id: id,
+    msg_type: type,
+    session: key,
+    username: "",
+    version: "5.3",
+    date: new Date().toISOString(),
+  };
+  const parts = [header, {}, {}, content].map((part) => JSON.stringify(part));
+  await shell.send([
+    DELIMITER,
+    createHmac("sha256", key).update(parts.join("")).digest("hex"),
+    ...parts,
+  ]);
+  return id;
+}
+
+async function receive(iopub: Subscriber): Promise<Message> {
+  const frames = (await iopub.receive()).map(String);
+  const [header, parent, , content] = frames.slice(frames.indexOf(DELIMITER) + 2).map((frame) =>
+    JSON.parse(frame)
+  );
+  return { type: header.msg_type, parent: parent.msg_id, content };
+}
+
+function lines(text: unknown): string[] {
+  return String(text).match(/.*\n|.+/g) ?? [];
+}
+
+function record(outputs: Output[], { type, content }: Message): void {
+  if (type === "error") outputs.push({ output_type: type, ...content });
+  if (type === "stream") {
+    // How the text was cut into messages is chance, so neighbours are joined.
+    const earlier = outputs.at(-1)?.name === content.name ? outputs.pop()!.text as string[] : [];
+    outputs.push({
+      name: content.name,
+      output_type: type,
+      text: lines(earlier.join("") + content.text),
+    });
+  }
+  const isProgressLine = Object(content.transient).display_id !== undefined;
+  if (type === "execute_result" || (type === "display_data" && !isProgressLine)) {
+    const data = Object.entries(content.data as object).sort().map((
+      [mime, text],
+    ) => [mime, lines(text)]);
+    const count = type === "execute_result" ? { execution_count: content.execution_count } : {};
+    outputs.push({ data: Object.fromEntries(data), ...count, metadata: {}, output_type: type });
+  }
+}
+
+/** A subscriber misses whatever is sent before it has connected, so ask until an answer is heard. */
+async function waitUntilHeard(ask: () => Promise<unknown>, iopub: Subscriber): Promise<void> {
+  iopub.receiveTimeout = 250;
+  for (let attempt = 0; attempt < 240; attempt++) {
+    await ask();
+    if (await receive(iopub).catch(() => null)) return;
+  }
+  throw new Error("The Deno kernel did not answer within a minute.");
+}
+
+/** Starts a fresh kernel in `notebooks/` for `use`, and stops it afterwards. */
+export function withKernel<T>(use: (execute: Execute) => Promise<T>): Promise<T> {
+  return inFolder(async (folder) => {
+    const [ports, key, file] = [freePorts(), crypto.randomUUID(), join(folder, "connection.json")];
+    const connection = {
+      ...ports,
+      key,
+      ip: "127.0.0.1",
+      transport: "tcp",
+      signature_scheme: "hmac-sha256",
+    };
+    await Deno.writeTextFile(file, JSON.stringify(connection));
+    const args = ["jupyter", "--quiet", "--kernel", "--conn", file];
+    const kernel = new Deno.Command(Deno.execPath(), {
+      args,
+      cwd: FOLDER,
+      env: { NO_COLOR: "1" },
+      stdin: "null",
+    }).spawn();
+    const [shell, iopub] = [new Dealer({ linger: 0 }), new Subscriber({ linger: 0 })];
+    try {
+      shell.connect(`tcp://127.0.0.1:${ports.shell_port}`);
+      iopub.connect(`tcp://127.0.0.1:${ports.iopub_port}`);
+      iopub.subscribe();
+      await waitUntilHeard(() => send(shell, key, "kernel_info_request", {}), iopub);
+      iopub.receiveTimeout = CELL_TIMEOUT;
+      return await use(async (code) => {
+        const request = {
+          code,
+          silent: false,
+          store_history: true,
+          user_expressions: {},
+          allow_stdin: false,
+          stop_on_error: false,
+        };
+        const id = await send(shell, key, "execute_request", request);
+        const outputs: Output[] = [];
+        while (true) {
+          const message = await receive(iopub);
+          if (message.parent !== id) continue;
+          if (message.content.execution_state === "idle") return outputs;
+          record(outputs, message);
+        }
+      });
+    } finally {
+      shell.close();
+      iopub.close();
+      kernel.kill("SIGKILL");
+      await kernel.status;
+    }
+  });
+}

@@ -1,0 +1,37 @@
+import { join } from "node:path";
+import { ROOT } from "../command.ts";
+
+export type Output = { output_type: string } & Record<string, unknown>;
+
+export interface Cell {
+  cell_type: "code" | "markdown";
+  source: string[];
+  execution_count?: number | null;
+  outputs?: Output[];
+}
+
+export interface Notebook {
+  cells: Cell[];
+}
+
+export const FOLDER: string = join(ROOT, "notebooks");
+
+export function notebookNames(): string[] {
+  return Array.from(Deno.readDirSync(FOLDER), ({ name }) => name).filter((name) =>
+    name.endsWith(".ipynb")
+  ).sort();
+}
+
+export function readNotebook(name: string): Notebook {
+  return JSON.parse(Deno.readTextFileSync(join(FOLDER, name)));
+}
+
+export function sources({ cells }: Notebook, type: Cell["cell_type"]): string[] {
+  return cells.filter((cell) => cell.cell_type === type).map((cell) => cell.source.join(""));
+}
+
+/** The code of the folded solutions, each in a block of its own so that its names stay private. */
+export function solutions(notebook: Notebook): string[] {
+  return sources(notebook, "markdown").filter((text) => text.includes("<details>"))
+    .flatMap((text) => Array.from(text.matchAll(/```ts\n(.*?)```/gs), ([, code]) => `{\n${code}}`));
+}

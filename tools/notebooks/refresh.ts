@@ -1,0 +1,19 @@
+// Reruns the notebooks whose names contain an argument, or all of them, and stores their outputs.
+import { join } from "node:path";
+import { FOLDER, notebookNames, readNotebook } from "./notebook.ts";
+import { runNotebook } from "./run.ts";
+
+const names = notebookNames().filter((name) =>
+  Deno.args.length === 0 || Deno.args.some((part) => name.includes(part))
+);
+if (names.length === 0) throw new Error(`No notebook's name contains ${Deno.args.join(" or ")}.`);
+for (const name of names) {
+  const start = performance.now();
+  const text = `${JSON.stringify(await runNotebook(readNotebook(name)), null, 1)}\n`;
+  await Deno.writeTextFile(join(FOLDER, name), text);
+  console.log(
+    `${name}: ${((performance.now() - start) / 1000).toFixed(1)} s, ${
+      Math.round(text.length / 1000)
+    } KB`,
+  );
+}
