@@ -1,0 +1,69 @@
+import { type Instance, randomInstance, solve, table } from "../mod.ts";
+import { problemOf } from "../lib/api/instance.ts";
+import { type Run, solveBaseline } from "./baseline.ts";
+
+const TIME_LIMIT = 10;
+const SIZES = [[3, 8], [4, 10], [5, 12], [6, 15], [8, 16], [10, 20], [5, 25], [10, 50], [20, 100]];
+const FAMILIES = ["uniform", "estate", "points"] as const;
+/** The search was tuned on seeds below 100. */
+const SEEDS = [101, 102, 103];
+
+interface Race {
+  ours: Run;
+  baseline: Run;
+}
+
+async function race(name: string, instance: Instance): Promise<Race> {
+  const start = performance.now();
+  const { total, optimal } = await solve(instance, { timeLimit: TIME_LIMIT, onProgress() {} });
+  const ours = { total, proved: optimal!, seconds: (performance.now() - start) / 1000 };
+  const baseline = solveBaseline(problemOf(instance), TIME_LIMIT);
+  const describe = ({ total, proved, seconds }: Run): string =>
+    `${total} ${proved ? "proved" : "unproved"} in ${seconds.toFixed(3)} s`;
+  console.log(`${name}: ${describe(ours)}; HiGHS ${describe(baseline)}`);
+  return { ours, baseline };
+}
+
+function summary(size: string, races: Race[]): object {
+  const count = (test: (race: Race) => unknown): number => races.filter(test).length;
+  // Where HiGHS ran out of time its time is the limit, so the speed-up is an underestimate.
+  const timed = races.filter(({ ours, baseline }) =>
+    baseline.seconds > 0.1 && (ours.proved || baseline.proved)
+  );
+  const logs = timed.map(({ ours, baseline }) => Math.log(baseline.seconds / ours.seconds));
+  return {
+    size,
+    "instances": races.length,
+    "proved": count(({ ours }) => ours.proved),
+    "HiGHS proved": count(({ baseline }) => baseline.proved),
+    "only HiGHS": count(({ ours, baseline }) => baseline.proved && !ours.proved),
+    "cheaper": count(({ ours, baseline }) => !baseline.total || ours.total!.lt(baseline.total)),
+    "dearer": count(({ ours, baseline }) => baseline.total?.lt(ours.total!)),
+    "timed": timed.length,
+    "speed-up": timed.length
+      ? Math.round(Math.exp(logs.reduce((a, b) => a + b) / logs.length))
+      : null,
+  };
+}
+
+/** The least total subsidy, side by side with the integer program. */
+export async function benchOptimum(): Promise<void> {
+  const bySize = new Map<string, Race[]>();
+  for (const [agents, items] of SIZES) {
+    const size = `${agents} × ${items}`;
+    const races = [];
+    for (const family of FAMILIES) {
+      for (const seed of SEEDS) {
+        races.push(
+          await race(
+            `${family} ${size}, seed ${seed}`,
+            randomInstance({ family, agents, items, seed }),
+          ),
+        );
+      }
+    }
+    bySize.set(size, races);
+  }
+  bySize.set("all", [...bySize.values()].flat());
+  console.log(`\n${table(Array.from(bySize, ([size, races]) => summary(size, races)))}\n`);
+}
