@@ -13,6 +13,7 @@ import type { Incumbent, Work } from "./incumbent.ts";
 import { raiseLowerBound } from "./lower_bound.ts";
 import { searchNeighbourhoods } from "./neighbourhoods.ts";
 import { additiveFilter, polish } from "./polish.ts";
+import { quickTotalBound } from "./quick_bounds.ts";
 import { Scaled } from "./scaled.ts";
 import { affordableDepth, Tree } from "./tree.ts";
 
@@ -30,13 +31,14 @@ const SEARCH_PART = 0.97;
 const WIDEST_FLOAT_RATIO = 10n ** 12n;
 
 /** Starts from every method that applies, so that the result is never dearer than one of them. */
-function offerProcedures(incumbent: Incumbent): void {
+function offerProcedures(incumbent: Incumbent, seconds: number): void {
   const { problem } = incumbent;
-  const size = problem.agents.length * problem.items.length ** 2;
+  // Matching is no method of the paper and cannot be interrupted, so it runs only where it is quick.
+  const canMatch = problem.agents.length * problem.items.length ** 2 <= 2e6 * Math.min(seconds, 10);
   for (const name of PROCEDURE_NAMES) {
     const method = PROCEDURES[name];
-    // vcg repeats max-welfare's allocation. Matching is no method of the paper, and cannot be interrupted.
-    if (name === "vcg" || (name === "iterated-matching" && size > 2e7)) continue;
+    // vcg repeats max-welfare's allocation.
+    if (name === "vcg" || (name === "iterated-matching" && !canMatch)) continue;
     if (method.objection(problem) === null) incumbent.offer(method.allocate(problem, {}));
   }
 }
@@ -112,8 +114,13 @@ export async function optimise(
     }
   }
 
-  offerProcedures(incumbent);
+  offerProcedures(incumbent, clock.limit);
   if (problem.agents.length === 1 || problem.items.length === 0 || clock.expired) return;
+  if (problem.additive) {
+    // Least subsidies leave someone unpaid, so the largest is at least an even part among the rest.
+    const payees = incumbent.objective === "max" ? problem.agents.length - 1 : 1;
+    incumbent.lowerBound = quickTotalBound(problem).div(payees);
+  }
   const scaled = problem.additive && weightRatio(problem).lte(WIDEST_FLOAT_RATIO)
     ? new Scaled(incumbent)
     : null;
