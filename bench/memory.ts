@@ -2,7 +2,7 @@
 import process from "node:process";
 import { check, randomInstance, solve } from "../mod.ts";
 
-const instance = randomInstance({ family: "uniform", agents: 1000, items: 10_000, seed: 101 });
+const instance = randomInstance({ family: "uniform", agents: 1000, items: 10_000, seed: 201 });
 const { allocation } = await solve(instance, { method: "max-welfare" });
 const start = performance.now();
 check(instance, allocation);

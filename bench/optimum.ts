@@ -5,8 +5,8 @@ import { type Run, solveBaseline } from "./baseline.ts";
 const TIME_LIMIT = 10;
 const SIZES = [[3, 8], [4, 10], [5, 12], [6, 15], [8, 16], [10, 20], [5, 25], [10, 50], [20, 100]];
 const FAMILIES = ["uniform", "estate", "points"] as const;
-/** The search was tuned on seeds below 100. */
-const SEEDS = [101, 102, 103];
+/** The search was tuned on seeds below 200. */
+const SEEDS = [201, 202, 203];
 
 interface Race {
   ours: Run;

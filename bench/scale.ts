@@ -10,7 +10,7 @@ import {
 } from "../mod.ts";
 import { command } from "../tools/command.ts";
 
-const SEED = 101;
+const SEED = 201;
 
 /** The median of seven runs, in milliseconds. */
 async function time(run: () => unknown): Promise<number> {

@@ -5,8 +5,17 @@ export class Region {
   readonly size: number;
   /** By agent, then place. */
   readonly values: Float64Array[];
+  /** By place: the sum of the agents' values. */
+  readonly worth: Float64Array;
+  readonly items: readonly number[];
 
-  constructor(readonly scaled: Scaled, readonly items: readonly number[]) {
+  constructor(readonly scaled: Scaled, chosen: readonly number[]) {
+    const ranked = chosen.map((g) => ({
+      g,
+      worth: scaled.values.reduce((total, row) => total + row[g], 0),
+    })).sort((a, b) => b.worth - a.worth);
+    const items = this.items = ranked.map(({ g }) => g);
+    this.worth = Float64Array.from(ranked, ({ worth }) => worth);
     this.size = items.length;
     this.values = scaled.values.map((row) => Float64Array.from(items, (g) => row[g]));
   }

@@ -45,10 +45,7 @@ export class Tree {
     { items, around, cutoff = Infinity }: Scope,
     random: Random,
   ) {
-    const size = new Map(
-      items.map((g) => [g, scaled.values.reduce((total, row) => total + row[g], 0)]),
-    );
-    this.#region = new Region(scaled, items.toSorted((g, h) => size.get(h)! - size.get(g)!));
+    this.#region = new Region(scaled, items);
     this.#owners = around ? Int32Array.from(around) : new Int32Array(scaled.m);
     for (const g of items) this.#owners[g] = -1;
     const fixed = scaled.seenOf(this.#owners);
@@ -104,23 +101,23 @@ export class Tree {
   }
 
   /**
-   * The share to try first, as `g * n + j`: the largest one of the most valuable item that the
-   * relaxation splits, or else of the most valuable open item. −1 when every item has an owner.
+   * The share to try first, as `g * n + j`; −1 when every item has an owner. The best is one that
+   * the relaxation is torn about and that would cause much envy: a valuable item with a light agent.
    */
   #branchingChoice({ owner, allowed }: Node): number {
-    const { size, scaled: { n } } = this.#region;
+    const { size, worth, scaled: { n, inverse } } = this.#region;
     const { solution } = this.#relaxation;
-    let fallback = -1;
+    let [chosen, highest] = [-1, 0];
     for (let g = 0; g < size; g++) {
-      if (owner[g] >= 0) continue;
-      let top = -1;
-      for (let at = g * n; at < g * n + n; at++) {
-        if (allowed[at] && (top < 0 || solution[at] > solution[top])) top = at;
+      for (let j = 0; j < n && owner[g] < 0; j++) {
+        const share = solution[g * n + j];
+        if (!allowed[g * n + j] || (chosen >= 0 && !(share > 1e-6))) continue;
+        // Where nothing is split, follow the relaxation's own allocation.
+        const score = share * (1.000001 - share) * (worth[g] * inverse[j]) ** 2;
+        if (chosen < 0 || score > highest) [chosen, highest] = [g * n + j, score];
       }
-      if (solution[top] < 0.999) return top;
-      if (fallback < 0) fallback = top;
     }
-    return fallback;
+    return chosen;
   }
 
   #ownersAt(node: Node): Int32Array {
