@@ -1,7 +1,6 @@
 import { checkBlocks } from "../display/check_blocks.ts";
-import { BRIEF } from "../display/document.ts";
 import { conditionBlocks, envyMatrixBlocks } from "../display/envy_blocks.ts";
-import { axiomBlocks, verdictCells } from "../display/verdict_blocks.ts";
+import { axiomBlocks, propertyHeading, verdictBlocks } from "../display/verdict_blocks.ts";
 import { edge, type Views, viewsOf } from "../envy/views.ts";
 import {
   type AllocationInput,
@@ -64,8 +63,15 @@ function readPayments(
     : readSubsidies(problem, subsidies);
 }
 
+function presentVerdict(result: Verdict, property: string): Verdict {
+  return present(result, { blocks: () => verdictBlocks(property, result) });
+}
+
 export function presentCheck(views: Views, payments?: readonly Fraction[]): Check {
-  const result = Object.assign(checkOf(views, payments), notesOf(views.problem));
+  const result = Object.assign(
+    checkOf(views, payments, (found, name) => presentVerdict(found, propertyHeading(name))),
+    notesOf(views.problem),
+  );
   return present(result, {
     blocks: (room) => checkBlocks(views, result, payments, room),
     subject: { views, payments: payments ?? leastOf(views).subsidies ?? undefined },
@@ -118,13 +124,7 @@ export function checkWefXY(
   if (x.gt(ONE) || y.gt(ONE)) {
     throw new InputError(`"x" and "y" must be from 0 to 1, found ${x} and ${y}.`);
   }
-  const result = upToOneItem(readViews(instance, allocation), [[x, y]]);
-  return present(result, {
-    blocks: () => [{
-      head: ["Property", "Holds", "Witness"],
-      rows: [[`WEF(${x}, ${y})`, ...verdictCells(result, BRIEF)]],
-    }],
-  });
+  return presentVerdict(upToOneItem(readViews(instance, allocation), [[x, y]]), `WEF(${x}, ${y})`);
 }
 
 /**

@@ -12,6 +12,7 @@ import {
   type Block,
   BRIEF,
   type Cell,
+  compact,
   names,
   type Room,
   tableOf,
@@ -22,13 +23,10 @@ import { bundleTable } from "./outcome_blocks.ts";
 import {
   describeAllocation,
   PROPERTY_WORDS,
+  propertyHeading,
   propertyList,
   verdictCells,
 } from "./verdict_blocks.ts";
-
-function heading(trait: keyof typeof PROPERTY_WORDS): string {
-  return PROPERTY_WORDS[trait][0].replace(/^of /, "").replace(/^./, (first) => first.toUpperCase());
-}
 
 export function propertyBlocks(check: Check, payments: readonly Fraction[] | undefined): Block[] {
   const { weighted, unweighted } = check.welfare;
@@ -39,7 +37,7 @@ export function propertyBlocks(check: Check, payments: readonly Fraction[] | und
       rows: PROPERTY_NAMES.map((
         name,
       ) => [
-        heading(name),
+        propertyHeading(name),
         PROPERTY_WORDS[name][1],
         ...verdictCells(check.properties[name], BRIEF),
       ]),
@@ -97,7 +95,7 @@ export function listingBlocks(
     ...columns.cells(check),
     verdictCell(check.envyFreeable),
     check.subsidies &&
-    `(${names(problem.agents.map((agent) => String(check.subsidies![agent])), BRIEF)})`,
+    `(${names(problem.agents.map((agent) => compact(check.subsidies![agent])), BRIEF)})`,
     check.total,
     ...traits.map((trait) => verdictCell(check.properties[trait].holds)),
   ];
@@ -112,7 +110,13 @@ export function listingBlocks(
     },
     ...(rows.length
       ? tableOf(
-        [...columns.head, "Envy-freeable", "Least subsidies", "Total", ...traits.map(heading)],
+        [
+          ...columns.head,
+          "Envy-freeable",
+          "Least subsidies",
+          "Total",
+          ...traits.map(propertyHeading),
+        ],
         rows,
         row,
         room,
@@ -138,7 +142,14 @@ export function comparisonBlocks({ rows, skipped }: Comparison): Block[] {
   return [
     { heading: "Every method that applies" },
     {
-      head: ["Method", "Total subsidy", "Largest", "Its bound", "Welfare", ...shown.map(heading)],
+      head: [
+        "Method",
+        "Total subsidy",
+        "Largest",
+        "Its bound",
+        "Welfare",
+        ...shown.map(propertyHeading),
+      ],
       rows: rows.map(({ method, total, largest, bound, welfare, properties }) => [
         method,
         total ?? { text: "✗ no subsidies work", tone: "bad", isNumber: true },

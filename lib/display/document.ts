@@ -38,8 +38,13 @@ export function approximately(x: Fraction): string {
 }
 
 /** Whether a reader can size the fraction up at a glance. */
-export function isHandy(x: Fraction): boolean {
+function isHandy(x: Fraction): boolean {
   return x.d === 1n || (x.n < 1000n && x.d <= 10n) || (x.n < 10n && x.d <= 100n);
+}
+
+/** The fraction where it is handy, and otherwise the decimal alone. */
+export function compact(x: Fraction): string {
+  return isHandy(x) ? x.toFraction() : approximately(x);
 }
 
 /** The exact fraction, with its decimal beside it where it is hard to size up. */
@@ -75,6 +80,11 @@ export function names(list: readonly string[], room: Room, separator = ", "): st
   if (list.length === 0) return "–";
   const rest = list.length > room.names ? ` … and ${list.length - room.names} more` : "";
   return list.slice(0, room.names).join(separator) + rest;
+}
+
+/** "a, b and c". */
+export function allOf(parts: readonly string[]): string {
+  return new Intl.ListFormat("en-GB").format(parts);
 }
 
 export function chain(agents: readonly string[], room: Room): string {

@@ -120,7 +120,7 @@ export function conditionBlocks(
   const { current, best, places } = reassignmentStable;
   const { cycle, length } = noPositiveCycle;
   const payments = Object.entries(envyFreeable.payments ?? {}).map(([agent, payment]) =>
-    `${agent} ${amount(payment)}`
+    `${amount(payment)} to ${agent}`
   );
   const rows = [
     [

@@ -6,6 +6,7 @@ import type { NoOutcome, Outcome } from "../results/outcome.ts";
 import type { Priced } from "../results/pricing.ts";
 import type { EnvyLeft, Settlement } from "../results/settlement.ts";
 import {
+  allOf,
   amount,
   assumptions,
   type Block,
@@ -60,7 +61,7 @@ function guaranteeText({ source, statement, bound, formula }: Guarantee): string
   ) => meaning);
   return `Guarantee (${source}): ${statement} No subsidy exceeds ${formula}${
     bound ? ` = ${amount(bound)}` : ""
-  }, where ${legend.join(", ")}.`;
+  }, where ${allOf(legend)}.`;
 }
 
 function searchText({ optimal, lowerBound, objective, require = [] }: Outcome): string {

@@ -9,6 +9,10 @@ const TINTS = {
   chosen: "rgba(230,159,0,0.26)",
 };
 
+/** The rule down the side tells a result's sentences from a notebook's own prose. */
+const FRAME =
+  "overflow-wrap:break-word;border-left:3px solid rgba(128,128,128,0.35);padding-left:0.8em";
+
 /** An element boundary after each $ and \ stops a notebook from typesetting a name as mathematics. */
 function inline(text: string): string {
   return escapeMarkup(text).replace(/[$\\]/g, "<span>$&</span>");
@@ -47,7 +51,7 @@ function blockHtml(block: Block): string {
 }
 
 export function toHtml(blocks: readonly Block[]): string {
-  return `<div class="tex2jax_ignore mathjax_ignore" style="overflow-wrap:break-word">${
+  return `<div class="tex2jax_ignore mathjax_ignore" style="${FRAME}">${
     blocks.map(blockHtml).join("\n")
   }</div>`;
 }

@@ -2,7 +2,16 @@ import { type AxiomWitness, describeBreach } from "../model/axioms.ts";
 import type { Allocation } from "../model/allocation.ts";
 import type { PropertyName } from "../properties/properties.ts";
 import type { Verdict, Witness } from "../properties/verdict.ts";
-import { amount, type Block, type Cell, names, type Room, verdictCell } from "./document.ts";
+import {
+  allOf,
+  amount,
+  type Block,
+  BRIEF,
+  type Cell,
+  names,
+  type Room,
+  verdictCell,
+} from "./document.ts";
 import { describePlaces } from "./envy_blocks.ts";
 
 /** Each property as an adjective, and the definition that it comes from. */
@@ -24,7 +33,11 @@ export const PROPERTY_WORDS: Record<
 };
 
 export function propertyList(properties: readonly (keyof typeof PROPERTY_WORDS)[]): string {
-  return new Intl.ListFormat("en-GB").format(properties.map((name) => PROPERTY_WORDS[name][0]));
+  return allOf(properties.map((name) => PROPERTY_WORDS[name][0]));
+}
+
+export function propertyHeading(trait: keyof typeof PROPERTY_WORDS): string {
+  return PROPERTY_WORDS[trait][0].replace(/^of /, "").replace(/^./, (first) => first.toUpperCase());
 }
 
 export function describeAllocation(allocation: Allocation, room: Room): string {
@@ -67,15 +80,33 @@ export function verdictCells({ holds, witness, reason }: Verdict, room: Room): C
   return [verdictCell(holds), witness ? describeWitness(witness, room) : reason ?? ""];
 }
 
+export function verdictBlocks(property: string, verdict: Verdict): Block[] {
+  return [{
+    head: ["Property", "Holds", "Witness"],
+    rows: [[property, ...verdictCells(verdict, BRIEF)]],
+  }];
+}
+
+const AXIOMS: Record<string, string> = {
+  monotone: "An item never adds less than 0",
+  supermodular: "An item adds no less to a larger bundle",
+  matroid: "An item adds 0 or 1, and no more to a larger bundle",
+};
+
 export function axiomBlocks(
   agent: string,
   verdicts: Record<string, Verdict<AxiomWitness>>,
 ): Block[] {
   const rows = Object.entries(verdicts).map((
     [axiom, { holds, witness, reason }],
-  ) => [axiom, verdictCell(holds), witness ? `${describeBreach(witness)}.` : reason ?? ""]);
+  ) => [
+    axiom,
+    AXIOMS[axiom],
+    verdictCell(holds),
+    witness ? `${describeBreach(witness)}.` : reason ?? "",
+  ]);
   return [{ heading: `The valuation of ${agent}` }, {
-    head: ["Property", "Holds", "Witness"],
+    head: ["Property", "Means", "Holds", "Witness"],
     rows,
   }];
 }

@@ -18,9 +18,16 @@ export interface Check extends Priced {
   notes?: string[];
 }
 
-export function checkOf(views: Views, payments?: readonly Fraction[]): Check {
+/** `decorate` sees each verdict as it is decided. */
+export function checkOf(
+  views: Views,
+  payments?: readonly Fraction[],
+  decorate = (verdict: Verdict, _: PropertyName): Verdict => verdict,
+): Check {
   const priced = price(views);
-  const verdicts = PROPERTY_NAMES.map((name) => () => PROPERTIES[name](views, payments));
+  const verdicts = PROPERTY_NAMES.map((name) => () =>
+    decorate(PROPERTIES[name](views, payments), name)
+  );
   return lazyRecord<Pick<Check, "welfare" | "properties">>({
     welfare: () => welfare(views.problem, views.owners),
     properties: () => lazyRecord(byName(PROPERTY_NAMES, verdicts)) as Check["properties"],

@@ -16,6 +16,13 @@ export type Execute = (code: string) => Promise<Output[]>;
 
 const DELIMITER = "<IDS|MSG>";
 const CELL_TIMEOUT = 180_000;
+const REQUEST = {
+  silent: false,
+  store_history: true,
+  user_expressions: {},
+  allow_stdin: false,
+  stop_on_error: false,
+};
 
 function freePorts(): Record<string, number> {
   const listeners = ["shell", "iopub", "stdin", "control", "hb"]
@@ -57,7 +64,7 @@ function lines(text: unknown): string[] {
   return String(text).match(/.*\n|.+/g) ?? [];
 }
 
-function record(outputs: Output[], { type, content }: Message): void {
+function record(outputs: Output[], { type, content }: Message, cell: number): void {
   if (type === "error") outputs.push({ output_type: type, ...content });
   if (type === "stream") {
     // How the text was cut into messages is chance, so neighbours are joined.
@@ -73,17 +80,25 @@ function record(outputs: Output[], { type, content }: Message): void {
     const data = Object.entries(content.data as object).sort().map((
       [mime, text],
     ) => [mime, lines(text)]);
-    const count = type === "execute_result" ? { execution_count: content.execution_count } : {};
+    const count = type === "execute_result" ? { execution_count: cell } : {};
     outputs.push({ data: Object.fromEntries(data), ...count, metadata: {}, output_type: type });
   }
 }
 
+/** Null if the time runs out first. The sockets' own timeouts crash Deno. */
+function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | null> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => resolve(null), milliseconds);
+    promise.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
 /** A subscriber misses whatever is sent before it has connected, so ask until an answer is heard. */
 async function waitUntilHeard(ask: () => Promise<unknown>, iopub: Subscriber): Promise<void> {
-  iopub.receiveTimeout = 250;
+  const heard = receive(iopub);
   for (let attempt = 0; attempt < 240; attempt++) {
     await ask();
-    if (await receive(iopub).catch(() => null)) return;
+    if (await within(250, heard)) return;
   }
   throw new Error("The Deno kernel did not answer within a minute.");
 }
@@ -106,6 +121,8 @@ export function withKernel<T>(use: (execute: Execute) => Promise<T>): Promise<T>
       cwd: FOLDER,
       env: { NO_COLOR: "1" },
       stdin: "null",
+      stdout: "null",
+      stderr: "null",
     }).spawn();
     const [shell, iopub] = [new Dealer({ linger: 0 }), new Subscriber({ linger: 0 })];
     try {
@@ -113,24 +130,30 @@ export function withKernel<T>(use: (execute: Execute) => Promise<T>): Promise<T>
       iopub.connect(`tcp://127.0.0.1:${ports.iopub_port}`);
       iopub.subscribe();
       await waitUntilHeard(() => send(shell, key, "kernel_info_request", {}), iopub);
-      iopub.receiveTimeout = CELL_TIMEOUT;
+      let count = 0;
       return await use(async (code) => {
-        const request = {
-          code,
-          silent: false,
-          store_history: true,
-          user_expressions: {},
-          allow_stdin: false,
-          stop_on_error: false,
-        };
-        const id = await send(shell, key, "execute_request", request);
         const outputs: Output[] = [];
-        while (true) {
-          const message = await receive(iopub);
-          if (message.parent !== id) continue;
-          if (message.content.execution_state === "idle") return outputs;
-          record(outputs, message);
+        count++;
+        async function run(
+          source: string,
+          isLast: (message: Message, id: string) => boolean,
+        ): Promise<void> {
+          const id = await send(shell, key, "execute_request", { ...REQUEST, code: source });
+          while (true) {
+            const message = await within(CELL_TIMEOUT, receive(iopub));
+            if (!message) throw new Error(`The kernel stopped answering in this cell:\n${code}`);
+            if (isLast(message, id)) return;
+            record(outputs, message, count);
+          }
         }
+        await run(
+          code,
+          ({ parent, content }, id) => parent === id && content.execution_state === "idle",
+        );
+        // The kernel can go idle before it has sent a cell's outputs. They do keep their order, so
+        // once a later marker has arrived, they all have.
+        await run(`console.log("${key}")`, ({ content }) => content.text === `${key}\n`);
+        return outputs;
       });
     } finally {
       shell.close();

@@ -80,10 +80,10 @@ function drawGraph(
   colour: string,
 ): ReturnType<typeof render> {
   const n = agents.length;
-  const [rx, ry] = [195, n <= 2 ? 30 : n === 3 ? 120 : 175];
+  const [rx, ry] = [195, n <= 2 ? 10 : n === 3 ? 120 : 175];
   const angles = range(n).map((i) => (n === 2 ? Math.PI : -Math.PI / 2) + 2 * Math.PI * i / n);
   const nodes = angles.map((angle): Point => [rx * Math.cos(angle), ry * Math.sin(angle)]);
-  const [top, bottom] = [-ry - 34, Math.max(n === 2 ? ry : 0, ...nodes.map(([, y]) => y)) + 44];
+  const [top, bottom] = [-ry - 34, Math.max(...nodes.map(([, y]) => y)) + 44];
   const curve = ({ i, j }: Edge, t: number): Point => {
     const gap = 13 / Math.hypot(nodes[i][0] - nodes[j][0], nodes[i][1] - nodes[j][1]);
     const isTwoWay = edges.some((other) => other.i === j && other.j === i);

@@ -1,6 +1,6 @@
 // Plot puts titles and legends in HTML around its SVG. This draws them inside one SVG instead.
 import { type Fraction, toFloat } from "../../model/fraction.ts";
-import { approximately, isHandy } from "../document.ts";
+import { compact } from "../document.ts";
 import type { Picture } from "../picture.ts";
 import { elide, escapeMarkup, isolated, printable, widthOf, wrap } from "../safe_text.ts";
 import type { Rendered } from "./plot.ts";
@@ -47,7 +47,7 @@ export function roomFor(labels: readonly string[]): number {
 /** A handy fraction, or else a short decimal that says whether it is rounded. */
 export function shortNumber(x: Fraction): string {
   const texts = [
-    isHandy(x) ? x.toFraction() : approximately(x),
+    compact(x),
     `≈${tick(Number(toFloat(x).toPrecision(4)))}`,
   ];
   return (texts[0].length <= 9 ? texts[0] : texts[1]).replace("-", "−");
