@@ -82,3 +82,13 @@ Deno.test("a cell that throws, or whose display throws, fails its notebook", asy
   const broken = '({ [Symbol.for("Jupyter.display")]() { throw new Error("in the display"); } })';
   await assertRejects(() => runNotebook(notebookOf(broken)), Error, "This cell failed");
 });
+
+Deno.test("a search that waits, in its own code or the user's, is not taken for interrupted", async () => {
+  const code = `import { randomInstance, refute, solve } from "../mod.ts";
+    const slow = () => new Promise((resolve) => setTimeout(resolve, 450, true));
+    const { stopped } = await refute(slow, { trials: 3 });
+    const { status } = await solve(randomInstance({ family: "uniform", agents: 24, items: 30 }), { timeLimit: 1.5 });
+    console.log(stopped, status);`;
+  const { cells: [{ outputs }] } = await runNotebook(notebookOf(code));
+  assertEquals(outputs.map(({ text }) => text), [["trials best-found\n"]]);
+});

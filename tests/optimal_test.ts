@@ -143,6 +143,13 @@ Deno.test("an abort returns the best so far, no dearer than the methods", async 
   }
 });
 
+Deno.test("timers run during a search, so a signal can time out", async () => {
+  assertEquals(
+    (await solve(hard, { timeLimit: Infinity, signal: AbortSignal.timeout(20) })).status,
+    "best-found",
+  );
+});
+
 Deno.test("none found in time is told apart from none exists", async () => {
   const options = { require: ["wwef1"] };
   assertEquals((await solve(paper.theorem12(), { ...options, timeLimit: 0 })).status, "none-found");

@@ -14,6 +14,7 @@ import { price } from "../results/pricing.ts";
 import { type Instance, instance, instanceOf } from "./instance.ts";
 import { present } from "./present.ts";
 import { withProgress } from "./progress.ts";
+import { awaitUser } from "./stop_button.ts";
 
 /** What `refute` returns. */
 export interface Refutation extends Search {
@@ -96,7 +97,7 @@ export async function refute(
   options: RefuteOptions = {},
 ): Promise<Refutation> {
   const test = typeof claim === "function"
-    ? (problem: Problem) => claim(instanceOf(problem))
+    ? (problem: Problem) => awaitUser(claim(instanceOf(problem)))
     : readTraits(claim, "the claim");
   if (Array.isArray(test) && test.length === 0) {
     throw new InputError("The claim is empty. Name at least one property.");

@@ -1,5 +1,6 @@
 import { ProgressLine } from "../display/progress_line.ts";
 import { InputError, quote } from "../model/errors.ts";
+import { endingOnStop } from "./stop_button.ts";
 
 /** Runs a search with the user's `onProgress`, or else with a progress line that is then cleared. */
 export async function withProgress<P extends { seconds: number }, T>(
@@ -7,13 +8,14 @@ export async function withProgress<P extends { seconds: number }, T>(
   describe: (progress: P) => string,
   search: (onProgress: (progress: P) => void) => Promise<T>,
 ): Promise<T> {
-  if (typeof onProgress === "function") return await search(onProgress);
-  if (onProgress !== undefined) {
+  if (onProgress !== undefined && typeof onProgress !== "function") {
     throw new InputError(`Expected a function as "onProgress", found ${quote(onProgress)}.`);
   }
   const line = new ProgressLine();
+  const report = onProgress ??
+    ((progress: P) => line.update(progress.seconds, () => describe(progress)));
   try {
-    return await search((progress) => line.update(progress.seconds, () => describe(progress)));
+    return await endingOnStop(() => search(report));
   } finally {
     await line.clear();
   }

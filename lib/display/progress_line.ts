@@ -8,7 +8,7 @@ interface Kernel {
 const QUIET_SECONDS = 1;
 const SECONDS_BETWEEN_UPDATES = 0.25;
 
-function jupyterKernel(): Kernel | undefined {
+export function jupyterKernel(): Kernel | undefined {
   try {
     return (globalThis as { Deno?: { jupyter?: Kernel } }).Deno?.jupyter;
   } catch {

@@ -10,6 +10,9 @@ export interface Interruptible {
 
 /** Tells a long search when to stop, and lets the event loop run so that an abort can arrive. */
 export class Clock {
+  /** How often any search has paused: a sign of life. */
+  static pauses = 0;
+
   readonly #start = performance.now();
   readonly #signal?: AbortSignal;
   #lastPause = this.#start;
@@ -44,7 +47,10 @@ export class Clock {
   }
 
   async pause(): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve));
+    Clock.pauses++;
+    // Any task off the main thread gives the event loop a turn. A timer would too, but the search
+    // would then run inside the timers' own code, which a notebook's Stop button can leave broken.
+    await crypto.subtle.digest("SHA-256", new Uint8Array());
     this.#lastPause = performance.now();
   }
 }
