@@ -75,7 +75,7 @@ Deno.test("a sweep's rows are the solver's own numbers", async () => {
 
 Deno.test("a sweep stretches the user's own weights, and scales the bounds", async () => {
   const { rows } = await sweep({
-    instance: paper.example1(),
+    instance: { ...paper.example1(), allocation: { spouse: ["house", "car"] } },
     ratios: [2],
     methods: ["all-to-one"],
     objective: "total",

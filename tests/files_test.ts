@@ -6,6 +6,7 @@ import {
   assertThrows,
 } from "@std/assert";
 import {
+  Fraction,
   InputError,
   instance,
   load,
@@ -141,6 +142,7 @@ Deno.test("bad files are refused, with the place and the cause", () => {
     ['{"value": [[1]]}', 'Unknown key "value"'],
     ['{"version": 2, "novel": 1}', "format version 2"],
     ["[".repeat(1e5), "nested too deeply"],
+    ["1,".repeat(6e6), "Too many cells"],
     [new Uint8Array(50_000_001), "Too many bytes"],
   ];
   for (const [content, message] of cases) assertThrows(() => parse(content), InputError, message);
@@ -253,6 +255,8 @@ Deno.test("what cannot be saved is refused before the file is touched", () =>
       InputError,
       "valuation.table",
     );
+    const vast = instance({ values: [[new Fraction(10n ** 1000n)]] });
+    await assertRejects(() => save(path, vast), InputError, "digits to load again");
     await assertRejects(() => save(path, {}), InputError, "an instance or an outcome");
     await assertRejects(() => save(`${folder}/out.xlsx`, EVERY_KIND), InputError, ".json, .csv");
     await assertRejects(() => load(`${folder}/none.csv`), InputError, "no such file");

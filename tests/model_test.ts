@@ -137,7 +137,7 @@ Deno.test("bad instances are refused, with the place", () => {
     [{ values: [[null]] }, "Cannot read null"],
     [{ values: [["1/0"]] }, "Division by zero"],
     [{ values: [["1e999999999"]] }, "exponent"],
-    [{ values: [["9".repeat(101)]] }, "Too many digits"],
+    [{ values: [["9".repeat(1001)]] }, "Too many digits"],
     [{ values: [upTo(3000).map((k) => `1/${k + 1}`)] }, "common denominator"],
     [{ values: [[1, 2], [1]] }, 'the values of "agent 2": 2 in all, found 1'],
     [{ weights: [1], values: [[1], [1]] }, '"weights": 2 in all, found 1'],

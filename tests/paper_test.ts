@@ -117,6 +117,16 @@ Deno.test("Table 1", () => {
 });
 
 Deno.test("parameters are checked", () => {
+  assertThrows(
+    () => allocations(paper.theorem10({ agents: 5 })),
+    InputError,
+    "Too many allocations",
+  );
+  assertThrows(
+    () => allocations(paper.theorem9({ items: 14 }), { require: ["paretoEfficient"] }),
+    InputError,
+    "Pareto",
+  );
   assertThrows(() => paper.theorem9({ items: 5 }), InputError, "even");
   assertThrows(() => paper.theorem7({ ratio: 0.5 }), InputError, "1 or more");
   assertThrows(() => paper.theorem7({ agents: 4 }), InputError, '"agents"');

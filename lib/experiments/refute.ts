@@ -133,7 +133,7 @@ export async function runRefute(
   expectKeys(options, keys, "the options of refute");
   const agents = readSpan(options.agents ?? [2, 4], `"agents"`, 1);
   const items = readSpan(options.items ?? [1, 4], `"items"`, 1);
-  if (typeof claim !== "function") expectListable(agents.at(-1)! ** items.at(-1)!);
+  if (typeof claim !== "function") expectListable(agents.at(-1)! ** items.at(-1)!, claim);
   const budget = new Budget(expectWhole(options.trials ?? 100_000, `"trials"`, 1), options, 60);
   const search: Search = {
     require: typeof claim === "function" ? null : claim,

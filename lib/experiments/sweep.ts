@@ -121,6 +121,13 @@ function rowOf(
   return { ratio: toFloat(ratio), series, mean, min, max, instances, proved, exact };
 }
 
+/** An instance may carry an allocation, which a sweep has no use for. */
+function problemFrom(input: InstanceInput): Problem {
+  if (!Object.hasOwn(input ?? {}, "allocation")) return buildProblem(input);
+  const { agents, items, weights, values } = input;
+  return buildProblem({ agents, items, weights, values });
+}
+
 /** The problems at a ratio. */
 function sourceOf(options: SweepOptions): (ratio: Fraction) => Problem[] {
   const { instance, family, agents, items } = options;
@@ -138,9 +145,9 @@ function sourceOf(options: SweepOptions): (ratio: Fraction) => Problem[] {
   if (clash) {
     throw new InputError(`"${clash}" describes random instances. Give it or "instance", not both.`);
   }
-  if (typeof instance === "function") return (ratio) => [buildProblem(instance(ratio))];
-  const places = placesOf(buildProblem(instance).weights);
-  return (ratio) => [buildProblem({ ...instance, weights: weightsAt(ratio, places) })];
+  if (typeof instance === "function") return (ratio) => [problemFrom(instance(ratio))];
+  const places = placesOf(problemFrom(instance).weights);
+  return (ratio) => [problemFrom({ ...instance, weights: weightsAt(ratio, places) })];
 }
 
 function boundRows(

@@ -27,7 +27,10 @@ const SHAPES: Record<Mark, RegExp> = {
 
 /** Without currency, spreadsheet quoting, or typographic variants of the signs. */
 function bare(text: string): string {
-  return text.replace(/(\d)([¼-¾⅐-⅞])/g, "$1 $2").normalize("NFKC").replace(/^'|^="(.*)"$/, "$1")
+  return text.replace(/(\d)([¼-¾⅐-⅞])/g, "$1 $2").normalize("NFKC").replace(/\s+/g, " ").replace(
+    /^'|^="(.*)"$/,
+    "$1",
+  )
     .replace(CURRENCY, "").replace(/[−–—]/g, "-").replace(/’/g, "'").replace(/⁄/g, "/")
     .replace(/(?<=\d)[.,]-+\s*$/, "").trim();
 }

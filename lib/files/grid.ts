@@ -56,6 +56,10 @@ function regularity(text: string, delimiter: string): number {
 }
 
 function records(text: string, delimiter: string): string[][] {
+  // Counted first, so that an outsize file is refused before it is parsed.
+  let cells = 0;
+  for (let k = 0; k < text.length; k++) if (text[k] === delimiter || text[k] === "\n") cells++;
+  expectAtMost(cells, LIMITS.tableCells, "cells in the table");
   try {
     return split(text, delimiter);
   } catch (error) {

@@ -2,8 +2,9 @@
 import { type Views, viewsOf } from "../envy/views.ts";
 import { METHOD_NAMES } from "../methods/methods.ts";
 import { readAllocation, readSubsidies } from "../model/allocation.ts";
-import { expectKeys, InputError, oneOf, quote } from "../model/errors.ts";
+import { expectAtMost, expectKeys, InputError, oneOf, quote } from "../model/errors.ts";
 import { nonNegative } from "../model/exact.ts";
+import { LIMITS } from "../model/limits.ts";
 import type { Problem } from "../model/problem.ts";
 import { readObjective, readRequirements } from "../optimal/incumbent.ts";
 import { hasTrait } from "../results/enumeration.ts";
@@ -56,7 +57,13 @@ export function savedJson(problem: Problem, extras: Partial<Outcome>): string {
       }\n  ]`
       : `  "${key}": ${JSON.stringify(value)}`
   );
-  return `{\n${lines.join(",\n")}\n}\n`;
+  const text = `{\n${lines.join(",\n")}\n}\n`;
+  // Never write what the reader would refuse.
+  expectAtMost(new TextEncoder().encode(text).length, LIMITS.fileBytes, "bytes to load again");
+  for (const [digits] of text.matchAll(/\d{100,}/g)) {
+    expectAtMost(digits.length, LIMITS.digits, "digits to load again");
+  }
+  return text;
 }
 
 function rebuild(views: Views, origin: Record<string, unknown>): Outcome {

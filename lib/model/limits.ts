@@ -8,7 +8,7 @@ export const LIMITS = {
   /** Agents times items. */
   values: 20_000_000,
   /** In one number. */
-  digits: 100,
+  digits: 1_000,
   exponent: 100,
   /** In the common denominator of all values, or of all weights. */
   denominatorDigits: 1_000,
@@ -18,6 +18,8 @@ export const LIMITS = {
   welfareWork: 20_000_000,
   /** Allocations that `allocations` lists. */
   listedAllocations: 100_000,
+  /** The same, where each must be compared with all the others. */
+  paretoFilteredAllocations: 5_000,
   /** Partial allocations visited to decide Pareto efficiency. */
   paretoNodes: 200_000,
   /** Agents, for the cubic matching and elimination. */

@@ -92,7 +92,7 @@ function expectDecidable(problem: Problem): void {
     `"paretoEfficient" can be required with at most ${
       LIMITS.paretoNodes.toLocaleString("en-US")
     } ` +
-      `allocations, and there are ${problem.agents.length}^${problem.items.length}. Require ` +
+      `allocations (and ${LIMITS.tabulatedItems} items, if values are not additive), and there are ${problem.agents.length}^${problem.items.length}. Require ` +
       `"nonWasteful", or use the method "max-welfare".`,
   );
 }

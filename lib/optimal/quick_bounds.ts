@@ -1,4 +1,5 @@
 // Lower bounds on the total subsidy that take one pass, for additive problems too large to search.
+import { maxWelfare } from "../methods/max_welfare.ts";
 import { Fraction, largest, ONE, smallest, sum, ZERO } from "../model/fraction.ts";
 import { range } from "../model/lists.ts";
 import { itemValue, type Problem } from "../model/problem.ts";
@@ -11,11 +12,7 @@ import { bestColumn, rowSum } from "../model/wholes.ts";
 function oneItemBound(problem: Problem): Fraction {
   const { shares, items } = problem;
   const { rows, denominator } = problem.additive!;
-  const highest = Array.from<number | bigint>(rows[0]);
-  for (const row of rows) {
-    for (let g = 0; g < row.length; g++) if (row[g] > highest[g]) highest[g] = row[g];
-  }
-  const bids = highest.map(BigInt);
+  const bids = maxWelfare.allocate(problem, {}).map((winner, g) => BigInt(rows[winner][g]));
   const g = bestColumn(bids, range(items.length));
   const needs = shares.map((share, i) => share.mul(itemValue(problem, i, g)));
   const allNeeds = sum(needs);

@@ -1,8 +1,9 @@
 import type { Views } from "../envy/views.ts";
-import { nameAllocation, type Owners, ownValues } from "../model/allocation.ts";
+import { nameAllocation, type Owners } from "../model/allocation.ts";
 import { LIMITS } from "../model/limits.ts";
 import { tuples } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
+import { canTabulate, tabulateAll } from "../model/subsets.ts";
 import { rowSum, type WholeTable } from "../model/wholes.ts";
 import { findWaste } from "./efficiency.ts";
 import { undecided, type Verdict, verdict, type Witness } from "./verdict.ts";
@@ -14,8 +15,10 @@ type Found = Owners | null | typeof TOO_LARGE;
 const MOST_SEARCHED_ITEMS = 1000;
 
 /** Whether every allocation of this problem is sure to get a verdict. */
-export function paretoIsDecidable({ agents, items }: Problem): boolean {
-  return agents.length ** items.length <= LIMITS.paretoNodes;
+export function paretoIsDecidable(problem: Problem): boolean {
+  const { agents, items, additive } = problem;
+  return agents.length ** items.length <= LIMITS.paretoNodes &&
+    (!!additive || canTabulate(problem) || agents.length === 1);
 }
 
 /** Hands out the items in turn, and stops where some agent can no longer be made whole. */
@@ -48,11 +51,20 @@ function dominateAdditive(views: Views, { rows }: WholeTable): Found {
 }
 
 function dominateGeneral({ problem, owners }: Views): Found {
+  if (problem.agents.length === 1) return null;
   if (!paretoIsDecidable(problem)) return TOO_LARGE;
-  const before = ownValues(problem, owners);
-  for (const rival of tuples(problem.agents.length, owners.length)) {
-    const change = ownValues(problem, rival).map((value, i) => value.compare(before[i]));
-    if (change.every((sign) => sign >= 0) && change.some((sign) => sign > 0)) return rival;
+  const { rows } = tabulateAll(problem);
+  function valuesUnder(allocation: Owners): (number | bigint)[] {
+    const masks = rows.map(() => 0);
+    allocation.forEach((i, g) => masks[i] |= 1 << g);
+    return masks.map((mask, i) => rows[i][mask]);
+  }
+  const before = valuesUnder(owners);
+  for (const rival of tuples(rows.length, owners.length)) {
+    const after = valuesUnder(rival);
+    if (
+      after.every((value, i) => value >= before[i]) && after.some((value, i) => value > before[i])
+    ) return rival;
   }
   return null;
 }

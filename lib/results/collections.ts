@@ -62,7 +62,7 @@ export function listingOf(
 ): Listing {
   const rows: Check[] = [];
   let [considered, undecided] = [0, 0];
-  for (const views of distinct ? distinctAllocations(problem) : everyAllocation(problem)) {
+  for (const views of (distinct ? distinctAllocations : everyAllocation)(problem, require)) {
     considered++;
     let holds: boolean | null = true;
     for (const trait of require) if (holds !== false) holds = hasTrait(views, trait) && holds;

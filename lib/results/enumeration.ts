@@ -23,7 +23,14 @@ export function hasTrait(views: Views, trait: Trait): boolean | null {
   return trait === "envyFreeable" ? leastOf(views).cycle === null : PROPERTIES[trait](views).holds;
 }
 
-export function expectListable(allocations: number): void {
+export function expectListable(allocations: number, filter: readonly Trait[] = []): void {
+  if (filter.includes("paretoEfficient")) {
+    expectAtMost(
+      allocations,
+      LIMITS.paretoFilteredAllocations,
+      "allocations to filter by Pareto efficiency",
+    );
+  }
   expectAtMost(allocations, LIMITS.listedAllocations, "allocations to list");
 }
 
@@ -42,21 +49,27 @@ export function multisetCount(base: number, length: number): number {
   return Math.round(range(length).reduce((count, k) => count * (base + k) / (k + 1), 1));
 }
 
-export function* everyAllocation(problem: Problem): Generator<Views> {
-  expectListable(problem.agents.length ** problem.items.length);
+export function* everyAllocation(
+  problem: Problem,
+  filter: readonly Trait[] = [],
+): Generator<Views> {
+  expectListable(problem.agents.length ** problem.items.length, filter);
   for (const owners of tuples(problem.agents.length, problem.items.length)) {
     yield viewsOf(problem, owners);
   }
 }
 
 /** One allocation for each way to split every group of identical items. */
-export function* distinctAllocations(problem: Problem): Generator<Views> {
+export function* distinctAllocations(problem: Problem, filter: readonly Trait[]): Generator<Views> {
   const n = problem.agents.length;
   const labels = twinsOf(problem).items;
   const groups = [...new Set(labels)].map((label) =>
     range(labels.length).filter((g) => labels[g] === label)
   );
-  expectListable(groups.reduce((count, group) => count * multisetCount(n, group.length), 1));
+  expectListable(
+    groups.reduce((count, group) => count * multisetCount(n, group.length), 1),
+    filter,
+  );
   let allocations = [labels.map(() => 0)];
   for (const group of groups) {
     allocations = allocations.flatMap((owners) =>

@@ -48,7 +48,7 @@ export function roomFor(labels: readonly string[]): number {
 export function shortNumber(x: Fraction): string {
   const texts = [
     compact(x),
-    `≈${tick(Number(toFloat(x).toPrecision(4)))}`,
+    `≈${tick(Number(toFloat(x).toPrecision(4))).replaceAll(",", "")}`,
   ];
   return (texts[0].length <= 9 ? texts[0] : texts[1]).replace("-", "−");
 }
