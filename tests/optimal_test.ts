@@ -7,7 +7,7 @@ import { Scaled } from "../lib/optimal/scaled.ts";
 import { Tree } from "../lib/optimal/tree.ts";
 import { buildProblem } from "../lib/model/build_problem.ts";
 import { Random } from "../lib/model/random.ts";
-import { Oracle, upTo } from "./support/brute_force.ts";
+import { additiveOracle, Oracle, upTo } from "./support/brute_force.ts";
 import { additive, anyCase, bundlesOf, fc, forAll, paid, whole } from "./support/cases.ts";
 
 const objectives = fc.constantFrom("total", "max");
@@ -122,6 +122,31 @@ Deno.test("a run that ends in time repeats exactly", async () => {
     solve(estate, { timeLimit: Infinity }),
   ]);
   assertEquals(first, second);
+});
+
+Deno.test("an outcome with no subsidy is found in either order of the items", async () => {
+  const estate = randomInstance({ family: "estate", agents: 6, items: 30 });
+  const reversed = {
+    ...estate,
+    items: estate.items.toReversed(),
+    values: estate.values.map((row) => row.toReversed()),
+  };
+  for (const input of [estate, reversed]) {
+    const outcome = await solve(input, { timeLimit: Infinity });
+    assert(outcome.total.equals(0) && additiveOracle(input).wef(bundlesOf(outcome)));
+  }
+});
+
+Deno.test("worthless items do not change the optimum", async () => {
+  const values = [[90, 7, 5], [80, 9, 2], [70, 1, 8]];
+  const padded = {
+    weights: [1, 2, 3],
+    values: values.map((row) => [...Array(40).fill(0), ...row.toReversed()]),
+  };
+  const expected = additiveOracle({ weights: padded.weights, items: ["a", "b", "c"], values })
+    .optimum("total");
+  const { total, optimal } = await solve(padded, { timeLimit: Infinity });
+  assertEquals([total, optimal], [expected, true]);
 });
 
 const hard = randomInstance({ family: "uniform", agents: 24, items: 30 });

@@ -1,6 +1,7 @@
 import { Fraction, largest, smallest } from "../model/fraction.ts";
 import { range } from "../model/lists.ts";
 import type { Random } from "../model/random.ts";
+import { byValue } from "./branching.ts";
 import type { Work } from "./incumbent.ts";
 import type { Scaled } from "./scaled.ts";
 import { affordableDepth, Tree } from "./tree.ts";
@@ -8,6 +9,7 @@ import { affordableDepth, Tree } from "./tree.ts";
 /**
  * Raises the lower bound by ruling out everything up to a target part of the way to the incumbent.
  * A search that runs out of nodes is followed by one with a nearer target and more of them.
+ * It branches by value, so it also finds outcomes that the main tree is slow to reach.
  */
 export function* raiseLowerBound(scaled: Scaled, random: Random): Work {
   const { incumbent } = scaled;
@@ -18,7 +20,11 @@ export function* raiseLowerBound(scaled: Scaled, random: Random): Work {
     if (!incumbent.best) continue;
     const gap = incumbent.best.cost.sub(incumbent.lowerBound);
     const target = incumbent.lowerBound.add(roundedDown(gap.mul(part)));
-    const tree = new Tree(scaled, { items: range(scaled.m), cutoff: scaled.above(target) }, random);
+    const tree = new Tree(scaled, {
+      items: range(scaled.m),
+      cutoff: scaled.above(target),
+      branching: byValue,
+    }, random);
     for (const work of tree.search()) {
       yield work;
       if (tree.nodes > nodes) break;

@@ -1,6 +1,7 @@
 import type { Owners } from "../model/allocation.ts";
 import { range } from "../model/lists.ts";
 import type { Random } from "../model/random.ts";
+import { byEnvy, byValue } from "./branching.ts";
 import type { Work } from "./incumbent.ts";
 import type { Scaled } from "./scaled.ts";
 import { affordableDepth, Tree } from "./tree.ts";
@@ -30,6 +31,7 @@ export function* searchNeighbourhoods(scaled: Scaled, random: Random): Work {
     const tree = new Tree(scaled, {
       items: chooseItems(scaled, around, Math.round(count), random),
       around,
+      branching: random.below(3) === 0 ? byEnvy : byValue,
     }, random);
     for (const work of tree.search()) {
       yield work;

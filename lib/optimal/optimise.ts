@@ -8,12 +8,15 @@ import { Random } from "../model/random.ts";
 import { canTabulate } from "../model/subsets.ts";
 import { paretoIsDecidable } from "../properties/pareto.ts";
 import { anneal } from "./anneal.ts";
+import { byEnvy, byValue } from "./branching.ts";
 import { searchAllBundles, wander } from "./general_search.ts";
 import type { Incumbent, Work } from "./incumbent.ts";
+import { withSortedItems } from "./item_order.ts";
 import { raiseLowerBound } from "./lower_bound.ts";
 import { searchNeighbourhoods } from "./neighbourhoods.ts";
 import { additiveFilter, polish } from "./polish.ts";
 import { quickTotalBound } from "./quick_bounds.ts";
+import { reheat } from "./reheat.ts";
 import { Scaled } from "./scaled.ts";
 import { affordableDepth, Tree } from "./tree.ts";
 
@@ -25,8 +28,9 @@ interface Worker {
 
 /** Work between two looks at the clock: about a tenth of a millisecond. */
 const SLICE = 100_000;
-/** The part of the time limit after which the search gives way to polishing. */
+/** The parts of the time limit after which the search gives way to polishing, and polishing ends. */
 const SEARCH_PART = 0.97;
+const POLISH_PART = 1.05;
 /** Floats cannot guide a search among weights further apart than this. */
 const WIDEST_FLOAT_RATIO = 10n ** 12n;
 
@@ -47,14 +51,20 @@ function additiveWorkers(scaled: Scaled): Worker[] {
   const { n, m } = scaled;
   const random = new Random(1);
   const workers = [
-    { work: anneal(scaled, random), share: 2 },
+    // Its moves are by far the cheapest, which is what counts on large problems.
+    { work: anneal(scaled, random), share: n * m > 5000 ? 12 : 2 },
     { work: searchNeighbourhoods(scaled, random), share: 2 },
+    { work: reheat(scaled, random), share: 2 },
   ];
   const depth = affordableDepth(n, m);
   if (depth >= m) {
+    // Envy up to one item turns on where the most valuable items go.
+    const branching = scaled.incumbent.require.some((name) => name.includes("wef1"))
+      ? byValue
+      : byEnvy;
     // Past this size a proof is unlikely, unless the others find an outcome with no subsidy.
     workers.unshift({
-      work: new Tree(scaled, { items: range(m) }, random).search(),
+      work: new Tree(scaled, { items: range(m), branching }, random).search(),
       share: n * m <= 300 ? 6 : 1,
     });
   }
@@ -74,6 +84,7 @@ function* interleave(incumbent: Incumbent, workers: Worker[]): Work {
   const used = workers.map(() => 0);
   while (true) {
     const k = used.indexOf(Math.min(...used));
+    const before = incumbent.best;
     let slice = 0;
     while (slice < SLICE) {
       const step = workers[k].work.next();
@@ -82,6 +93,8 @@ function* interleave(incumbent: Incumbent, workers: Worker[]): Work {
       slice += step.value;
     }
     used[k] += slice / workers[k].share;
+    // Whichever search is making gains gets more turns.
+    if (incumbent.best !== before) used[k] *= 0.9;
     yield slice;
   }
 }
@@ -97,6 +110,14 @@ function expectDecidable(problem: Problem): void {
   );
 }
 
+/** Null where floats cannot guide the search. */
+function scaledFor(incumbent: Incumbent): Scaled | null {
+  const { problem } = incumbent;
+  return problem.additive && weightRatio(problem).lte(WIDEST_FLOAT_RATIO)
+    ? new Scaled(incumbent)
+    : null;
+}
+
 /** Improves the incumbent until it is proved the cheapest, or the clock runs out. */
 export async function optimise(
   incumbent: Incumbent,
@@ -106,10 +127,10 @@ export async function optimise(
   const { problem } = incumbent;
   if (incumbent.require.includes("paretoEfficient")) expectDecidable(problem);
 
-  async function run(work: Work, untilPart: number): Promise<void> {
+  async function run(work: Work, untilPart: number, onPause: () => void): Promise<void> {
     while (!clock.aborted && clock.seconds < clock.limit * untilPart && !work.next().done) {
       if (!clock.pauseIsDue) continue;
-      report();
+      onPause();
       await clock.pause();
     }
   }
@@ -121,16 +142,19 @@ export async function optimise(
     const payees = incumbent.objective === "max" ? problem.agents.length - 1 : 1;
     incumbent.lowerBound = quickTotalBound(problem).div(payees);
   }
-  const scaled = problem.additive && weightRatio(problem).lte(WIDEST_FLOAT_RATIO)
-    ? new Scaled(incumbent)
-    : null;
+  let scaled: Scaled | null = null;
   if (!incumbent.proved) {
-    await run(
-      interleave(incumbent, scaled ? additiveWorkers(scaled) : generalWorkers(incumbent)),
-      SEARCH_PART,
-    );
+    const { searched, passBack } = withSortedItems(incumbent);
+    if (searched !== incumbent) offerProcedures(searched, clock.limit);
+    scaled = scaledFor(searched);
+    const workers = scaled ? additiveWorkers(scaled) : generalWorkers(searched);
+    await run(interleave(searched, workers), SEARCH_PART, () => {
+      passBack();
+      report();
+    });
+    passBack();
   }
-  if (incumbent.best) {
-    await run(polish(incumbent, scaled ? additiveFilter(scaled) : () => true), 1.05);
-  }
+  if (!incumbent.best) return;
+  if (scaled?.incumbent !== incumbent) scaled = scaledFor(incumbent);
+  await run(polish(incumbent, scaled ? additiveFilter(scaled) : () => true), POLISH_PART, report);
 }

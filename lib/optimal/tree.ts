@@ -1,5 +1,6 @@
 import type { Owners } from "../model/allocation.ts";
 import type { Random } from "../model/random.ts";
+import { type Branching, byEnvy } from "./branching.ts";
 import type { Work } from "./incumbent.ts";
 import { Pricer } from "./levels.ts";
 import { Node, Region } from "./node.ts";
@@ -18,6 +19,7 @@ export interface Scope {
   around?: Owners;
   /** Ignore outcomes dearer than this, even while the incumbent is. */
   cutoff?: number;
+  branching?: Branching;
 }
 
 /** The most numbers that the tableaus along one path may hold. */
@@ -38,11 +40,12 @@ export class Tree {
   readonly #path: { node: Node; tableau: Tableau }[];
   readonly #owners: Int32Array;
   readonly #ownCutoff: number;
+  readonly #branching: Branching;
   nodes = 0;
 
   constructor(
     readonly scaled: Scaled,
-    { items, around, cutoff = Infinity }: Scope,
+    { items, around, cutoff = Infinity, branching = byEnvy }: Scope,
     random: Random,
   ) {
     this.#region = new Region(scaled, items);
@@ -53,6 +56,7 @@ export class Tree {
     this.#relaxation = new Relaxation(this.#region, fixed);
     this.#pricer = new Pricer(scaled);
     this.#ownCutoff = cutoff;
+    this.#branching = branching;
 
     const root = new Node(this.#region);
     root.seen.set(fixed);
@@ -75,7 +79,7 @@ export class Tree {
       if (node.owner.includes(-1) && !(yield* relaxation.tighten(node, tableau, this.#cutoff))) {
         return;
       }
-      const choice = this.#branchingChoice(node);
+      const choice = this.#branching(node, relaxation.solution);
       if (choice < 0) return this.#offer(node);
       const [g, j] = [Math.floor(choice / n), choice % n];
 
@@ -98,26 +102,6 @@ export class Tree {
     const { require } = this.scaled.incumbent;
     return require.length === 0 ||
       mayMeetUpToOne(node, this.#propagator.best, this.#ownersAt(node));
-  }
-
-  /**
-   * The share to try first, as `g * n + j`; −1 when every item has an owner. The best is one that
-   * the relaxation is torn about and that would cause much envy: a valuable item with a light agent.
-   */
-  #branchingChoice({ owner, allowed }: Node): number {
-    const { size, worth, scaled: { n, inverse } } = this.#region;
-    const { solution } = this.#relaxation;
-    let [chosen, highest] = [-1, 0];
-    for (let g = 0; g < size; g++) {
-      for (let j = 0; j < n && owner[g] < 0; j++) {
-        const share = solution[g * n + j];
-        if (!allowed[g * n + j] || (chosen >= 0 && !(share > 1e-6))) continue;
-        // Where nothing is split, follow the relaxation's own allocation.
-        const score = share * (1.000001 - share) * (worth[g] * inverse[j]) ** 2;
-        if (chosen < 0 || score > highest) [chosen, highest] = [g * n + j, score];
-      }
-    }
-    return chosen;
   }
 
   #ownersAt(node: Node): Int32Array {

@@ -1,0 +1,70 @@
+import type { Random } from "../model/random.ts";
+import type { Work } from "./incumbent.ts";
+import { Pricer } from "./levels.ts";
+import type { Scaled } from "./scaled.ts";
+
+/** The last temperature of a run, as a part of the cost that it started from. */
+const COLD = 0.002;
+
+/** One annealing run on the cost itself, through envy-freeable allocations only. */
+function* cool(scaled: Scaled, random: Random, moves: number, heat: number): Work {
+  const { n, m, incumbent } = scaled;
+  const pricer = new Pricer(scaled);
+  const owners = Int32Array.from(incumbent.best!.owners);
+  const seen = scaled.seenOf(owners);
+  let cost = pricer.price(seen, Infinity);
+  const hot = heat * cost;
+  const undo: number[] = [];
+
+  function give(g: number, j: number): void {
+    scaled.add(seen, g, owners[g], -1);
+    scaled.add(seen, g, j);
+    owners[g] = j;
+  }
+
+  function tryGiving(g: number, j: number): void {
+    undo.push(owners[g], g);
+    give(g, j);
+  }
+
+  /** A move, a swap, a move that the new owner passes on, or a trade of whole bundles. */
+  function propose(): void {
+    const [g, h, kind] = [random.below(m), random.below(m), random.below(5)];
+    const [a, b, anyone] = [owners[g], owners[h], random.below(n)];
+    if (kind < 2) return tryGiving(g, anyone);
+    if (kind < 4) {
+      tryGiving(g, b);
+      return tryGiving(h, kind === 2 ? a : anyone);
+    }
+    for (let item = 0; item < m; item++) {
+      if (owners[item] === a || owners[item] === anyone) tryGiving(item, a + anyone - owners[item]);
+    }
+  }
+
+  for (let k = 0; k < moves && cost < Infinity; k++) {
+    propose();
+    // Drawing the threshold first lets the pricing stop as soon as it is passed.
+    const threshold = cost - hot * (COLD / heat) ** (k / moves) * Math.log(1 - random.uniform());
+    const price = pricer.price(seen, threshold);
+    if (price < Infinity) {
+      if (price < cost && price <= scaled.cutoff) incumbent.offer(owners);
+      cost = price;
+      undo.length = 0;
+    }
+    while (undo.length > 0) give(undo.pop()!, undo.pop()!);
+    yield 2 * pricer.work + 30 * n;
+    pricer.work = 0;
+  }
+}
+
+/**
+ * Where much money is needed, the best outcome so far can be a trap that no small neighbourhood
+ * leads out of. This climbs out of it, to a random height, and comes down again ever more slowly.
+ */
+export function* reheat(scaled: Scaled, random: Random): Work {
+  const { n, m, incumbent } = scaled;
+  for (let moves = 20 * n * m;; moves *= 1.2) {
+    while (!incumbent.best) yield 1000;
+    yield* cool(scaled, random, moves, 0.02 ** random.uniform());
+  }
+}
