@@ -2,9 +2,17 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { command, inFolder, ROOT } from "../command.ts";
+import { formatted } from "./format.ts";
 import { notebookNames, readNotebook, solutions, sources } from "./notebook.ts";
 
 const library = JSON.stringify(pathToFileURL(join(ROOT, "mod.ts")));
+
+for (const name of notebookNames()) {
+  const notebook = readNotebook(name);
+  if (JSON.stringify(await formatted(notebook)) !== JSON.stringify(notebook)) {
+    throw new Error(`${name} is not formatted. Run "deno task notebooks".`);
+  }
+}
 
 await inFolder(async (folder) => {
   const modules = notebookNames().map((name) => {
@@ -17,5 +25,5 @@ await inFolder(async (folder) => {
   for (const tool of ["lint", "check"]) {
     await command(Deno.execPath(), [tool, "--config", "deno.json", ...modules]);
   }
-  console.log(`Linted and type-checked the code of ${modules.length} notebooks.`);
+  console.log(`Checked the format, lint and types of ${modules.length} notebooks.`);
 });

@@ -1,5 +1,6 @@
 // Reruns the notebooks whose names contain an argument, or all of them, and stores their outputs.
 import { join } from "node:path";
+import { formatted } from "./format.ts";
 import { FOLDER, notebookNames, readNotebook } from "./notebook.ts";
 import { runNotebook } from "./run.ts";
 
@@ -9,7 +10,9 @@ const names = notebookNames().filter((name) =>
 if (names.length === 0) throw new Error(`No notebook's name contains ${Deno.args.join(" or ")}.`);
 for (const name of names) {
   const start = performance.now();
-  const text = `${JSON.stringify(await runNotebook(readNotebook(name)), null, 1)}\n`;
+  const text = `${
+    JSON.stringify(await runNotebook(await formatted(readNotebook(name))), null, 1)
+  }\n`;
   await Deno.writeTextFile(join(FOLDER, name), text);
   console.log(
     `${name}: ${((performance.now() - start) / 1000).toFixed(1)} s, ${
