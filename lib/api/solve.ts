@@ -53,7 +53,7 @@ export interface SolveOptions extends Interruptible {
   onProgress?: (progress: SolveProgress) => void;
 }
 
-export const DEFAULT_SECONDS = 10;
+const DEFAULT_SECONDS = 10;
 
 export function presentOutcome(views: Views, plain: Outcome): Outcome {
   const outcome = { ...plain, ...notesOf(views.problem) };
