@@ -1,7 +1,6 @@
 // Additive instances over small whole numbers: listed in full, drawn at random, and shrunk.
-import { range, tuples } from "../model/lists.ts";
+import { multisetCount, multisets, range, tuples } from "../model/lists.ts";
 import type { Random } from "../model/random.ts";
-import { multisetCount, multisets } from "../results/enumeration.ts";
 
 /** The classes that `refute` searches. */
 export type AdditiveClass = "additive" | "identical-values" | "binary" | "identical-items";

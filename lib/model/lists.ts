@@ -34,6 +34,21 @@ export function* tuples(base: number, length: number): Generator<number[]> {
   }
 }
 
+/** Every non-decreasing list of `length` digits below `base`. */
+export function* multisets(base: number, length: number): Generator<number[]> {
+  const digits = new Array<number>(length).fill(0);
+  while (true) {
+    yield [...digits];
+    const place = digits.findLastIndex((digit) => digit < base - 1);
+    if (place < 0) return;
+    digits.fill(digits[place] + 1, place);
+  }
+}
+
+export function multisetCount(base: number, length: number): number {
+  return Math.round(range(length).reduce((count, k) => count * (base + k) / (k + 1), 1));
+}
+
 /** Computes on first use and remembers. */
 export function lazy<T>(compute: () => T): () => T {
   let memo: { value: T } | undefined;

@@ -9,7 +9,7 @@ export interface StandIn {
   passBack(): void;
 }
 
-/** Smaller problems are always proved, and larger ones are too costly to copy. */
+/** Smaller problems are seldom cut short, and larger ones are too costly to copy. */
 const [FEWEST_VALUES, MOST_VALUES] = [100, 100_000];
 
 function reordered(problem: Problem, order: readonly number[]): Problem {

@@ -25,13 +25,12 @@ export function* raiseLowerBound(scaled: Scaled, random: Random): Work {
       cutoff: scaled.above(target),
       branching: byValue,
     }, random);
-    for (const work of tree.search()) {
-      yield work;
-      if (tree.nodes > nodes) break;
+    if (yield* tree.searchWithin(nodes)) {
+      incumbent.lowerBound = smallest([target, incumbent.best.cost]);
+    } else {
+      nodes = Math.min(nodes * 2, mostNodes);
+      part = largest([part.div(2), new Fraction(1, 64)]);
     }
-    if (tree.nodes > nodes) {
-      [nodes, part] = [Math.min(nodes * 2, mostNodes), largest([part.div(2), new Fraction(1, 64)])];
-    } else incumbent.lowerBound = smallest([target, incumbent.best.cost]);
   }
 }
 

@@ -33,11 +33,8 @@ export function* searchNeighbourhoods(scaled: Scaled, random: Random): Work {
       around,
       branching: random.below(3) === 0 ? byEnvy : byValue,
     }, random);
-    for (const work of tree.search()) {
-      yield work;
-      if (tree.nodes > NODES_PER_NEIGHBOURHOOD) break;
-    }
-    const canGrow = tree.nodes <= NODES_PER_NEIGHBOURHOOD && affordableDepth(n, count) > count;
+    const finished = yield* tree.searchWithin(NODES_PER_NEIGHBOURHOOD);
+    const canGrow = finished && affordableDepth(n, count) > count;
     count = Math.max(2, Math.min(m, count * (canGrow ? 1.04 : 0.93)));
   }
 }

@@ -20,8 +20,7 @@ export class Scaled {
    * roundings, of 2^-53 each, on numbers up to 1 / w_min. Every bound gives this much away.
    */
   readonly margin: number;
-  /** A cost that no least subsidies exceed: n agents, each with a path of n edges. */
-  readonly ceiling: number;
+
   readonly #unit: Fraction;
   readonly #grain: Fraction;
   #cutoffFor: Candidate | null = null;
@@ -44,7 +43,8 @@ export class Scaled {
     this.totals = Float64Array.from(rows, (row) => quotient(rowSum(row), most));
     this.minimiseMax = incumbent.objective === "max";
     this.margin = 1e-14 * (this.m + this.n + 50) * Math.max(...this.inverse);
-    this.#cutoff = this.ceiling = this.n * this.n * Math.max(...this.inverse);
+    // No least subsidies cost more than this: n agents, each with a path of n edges.
+    this.#cutoff = this.n * this.n * Math.max(...this.inverse);
     this.#unit = new Fraction(most, denominator);
     this.#grain = incumbent.grain(denominator);
   }

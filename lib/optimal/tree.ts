@@ -41,7 +41,7 @@ export class Tree {
   readonly #owners: Int32Array;
   readonly #ownCutoff: number;
   readonly #branching: Branching;
-  nodes = 0;
+  #nodes = 0;
 
   constructor(
     readonly scaled: Scaled,
@@ -68,12 +68,21 @@ export class Tree {
     return Math.min(this.#ownCutoff, this.scaled.cutoff);
   }
 
+  /** Gives up after `nodes` nodes. Says whether the search ran to its end. */
+  *searchWithin(nodes: number): Work<boolean> {
+    for (const work of this.search()) {
+      yield work;
+      if (this.#nodes > nodes) return false;
+    }
+    return true;
+  }
+
   *search(depth = 0): Work {
     const { node, tableau } = this.#path[depth];
     const relaxation = this.#relaxation;
     const { size, scaled: { n } } = this.#region;
     while (true) {
-      this.nodes++;
+      this.#nodes++;
       yield relaxation.takeWork() + n * (4 * n + size) * 3;
       if (!this.#propagate(node)) return;
       if (node.owner.includes(-1) && !(yield* relaxation.tighten(node, tableau, this.#cutoff))) {

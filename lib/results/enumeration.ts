@@ -1,7 +1,7 @@
 import { type Views, viewsOf } from "../envy/views.ts";
 import { expectAtMost, expectList, oneOf } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
-import { range, tuples } from "../model/lists.ts";
+import { multisetCount, multisets, range, tuples } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
 import { twinsOf } from "../optimal/symmetry.ts";
 import { PROPERTIES, PROPERTY_NAMES, type PropertyName } from "../properties/properties.ts";
@@ -32,21 +32,6 @@ export function expectListable(allocations: number, filter: readonly Trait[] = [
     );
   }
   expectAtMost(allocations, LIMITS.listedAllocations, "allocations to list");
-}
-
-/** Every non-decreasing list of `length` digits below `base`. */
-export function* multisets(base: number, length: number): Generator<number[]> {
-  const digits = new Array<number>(length).fill(0);
-  while (true) {
-    yield [...digits];
-    const place = digits.findLastIndex((digit) => digit < base - 1);
-    if (place < 0) return;
-    digits.fill(digits[place] + 1, place);
-  }
-}
-
-export function multisetCount(base: number, length: number): number {
-  return Math.round(range(length).reduce((count, k) => count * (base + k) / (k + 1), 1));
 }
 
 export function* everyAllocation(

@@ -1,10 +1,9 @@
 import { balancedTransfers, pairPayments } from "../envy/transfers.ts";
 import { enviousPairs, type Views } from "../envy/views.ts";
 import { leastWholeSubsidies, roundKeepingSum } from "../envy/whole_units.ts";
-import type { Allocation, Amounts } from "../model/allocation.ts";
+import { type Allocation, type Amounts, nameAllocation } from "../model/allocation.ts";
 import { argMax, argMin, type Fraction, smallest, sum, ZERO } from "../model/fraction.ts";
 import { byName } from "../model/lists.ts";
-import { price } from "./pricing.ts";
 
 /** The largest envy that rounding leaves. */
 export interface EnvyLeft {
@@ -69,7 +68,7 @@ export function settlementOf(
   const envies = options.map((option) => envyLeft(views, option));
   const chosen = argMin(envies.map((envy) => envy?.amount ?? ZERO));
   return {
-    allocation: price(views).allocation,
+    allocation: nameAllocation(views.problem, views.owners),
     unit,
     subsidies: byName(agents, subsidies),
     total: sum(subsidies),
