@@ -16,6 +16,7 @@ const LAYERS = [
   "host",
   "api",
   "cli",
+  "page",
 ];
 
 function* sourceFiles(folder) {
@@ -35,7 +36,12 @@ Deno.test("imports point only to earlier layers, and each package has one import
     ) {
       if (specifier.startsWith("npm:")) packages.push(specifier);
       else if (specifier.startsWith(".")) {
-        assert(layer(new URL(specifier, file)) <= layer(file), `${file} imports ${specifier}`);
+        const target = new URL(specifier, file);
+        // The page knows the library only as its users do.
+        const isAllowed = LAYERS[layer(file)] === "page"
+          ? layer(target) === layer(file) || target.href === import.meta.resolve("../mod.ts")
+          : layer(target) <= layer(file);
+        assert(isAllowed, `${file} imports ${specifier}`);
       } else {
         // Only the command line may need Node's modules just to load.
         assert(

@@ -1,0 +1,41 @@
+// A draft as an address's fragment: "#v1." and then its JSON, in zlib's format, in base64url.
+// zlib's checksum is what tells a damaged link from another case.
+import { type Draft, isDraft } from "./draft.ts";
+
+const VERSION = 1;
+const MOST_BYTES = 5_000_000;
+
+/** Its message is for the user. */
+export class LinkError extends Error {}
+
+export async function toFragment(draft: Draft): Promise<string> {
+  const packed = new Blob([JSON.stringify(draft)]).stream()
+    .pipeThrough(new CompressionStream("deflate"));
+  const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return `#v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+async function unpacked(base64url: string): Promise<unknown> {
+  const binary = atob(base64url.replaceAll("-", "+").replaceAll("_", "/"));
+  const reader = new Blob([Uint8Array.from(binary, (c) => c.charCodeAt(0))]).stream()
+    .pipeThrough(new DecompressionStream("deflate")).getReader();
+  const chunks: BlobPart[] = [];
+  for (let size = 0; size <= MOST_BYTES;) {
+    const { done, value } = await reader.read();
+    if (done) return JSON.parse(await new Blob(chunks).text());
+    chunks.push(value);
+    size += value.length;
+  }
+  await reader.cancel();
+}
+
+export async function fromFragment(fragment: string): Promise<Draft> {
+  const [, version, data] = /^#v(\d+)\.(.*)$/.exec(fragment) ?? [];
+  if (Number(version) > VERSION) {
+    throw new LinkError("This link was made by a newer playground. Open it in that one.");
+  }
+  const draft = Number(version) === VERSION && await unpacked(data).catch(() => null);
+  if (isDraft(draft)) return draft;
+  throw new LinkError("This link is damaged, perhaps cut short on its way. Ask for it again.");
+}
