@@ -16,13 +16,16 @@ Deno.test("a link carries an instance, and how to open it", async () => {
   await assertRejects(() => fragmentFor({ values: [[1]], method: "best" }), InputError, "best");
 });
 
-Deno.test("a link that is cut short, changed, or from a later version, is refused", async () => {
+Deno.test("a link that is cut short, changed or from a later version never opens another case", async () => {
   const fragment = await fragmentFor(dataOf(paper.theorem9()));
-  // Deno forgives a missing checksum, which is all that the last few characters hold.
-  for (let k = 1; k < fragment.length - 8; k++) {
+  const draft = await fromFragment(fragment);
+  await assertRejects(() => fromFragment(fragment.slice(0, -20)), LinkError, "damaged");
+  for (let k = 1; k < fragment.length; k++) {
     const changed = [...fragment].with(k, fragment[k] === "A" ? "B" : "A").join("");
     for (const damaged of [fragment.slice(0, k), changed]) {
-      await assertRejects(() => fromFragment(damaged), LinkError, "damaged");
+      // A few bits are padding, so some damage changes nothing.
+      const found = await fromFragment(damaged).catch((error) => error);
+      if (!(found instanceof LinkError)) assertEquals(found, draft);
     }
   }
   await assertRejects(() => fromFragment(fragment.replace("v1", "v2")), LinkError, "newer");
