@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
+import { instance } from "../mod.ts";
 import {
   FOLDER,
   notebookNames,
@@ -41,7 +42,7 @@ for (const [k, name] of names.entries()) {
     );
     assert(
       !stale,
-      `Run "deno task notebooks". The stored output of this cell is stale:\n${
+      `Run "deno task notebooks". The stored output or example of this cell is stale:\n${
         stale?.source.join("")
       }`,
     );
@@ -51,6 +52,7 @@ for (const [k, name] of names.entries()) {
     const notebook = readNotebook(name);
     const text = JSON.stringify(notebook, null, 1);
     assert(text.includes("data:image/svg+xml") && text.length < 900_000);
+    assertEquals(notebook.cells.filter(({ metadata }) => metadata.example?.instance).length, 1);
     const silent = notebook.cells.find(({ outputs }) => outputs?.length === 0);
     assert(!silent, `This cell shows nothing:\n${silent?.source.join("")}`);
     assertStringIncludes(sources(notebook, "markdown").at(-1), names[k + 1] ?? "README.md");
@@ -129,6 +131,17 @@ Deno.test("a cell that throws, or whose display throws, fails its notebook", asy
     source: ["<details>\n```ts\nawait gradeDouble((x) => x);\n```"],
   });
   await assertRejects(() => runNotebook(exercise), Error, "does not pass its check");
+});
+
+Deno.test("a running example is stored afresh, and a function in it as a table", async () => {
+  const notebook = notebookOf(
+    `const pair = { items: ["left", "right"], weights: [1, 0.5], values: [[1, 2], (bundle) => bundle.length ** 2] };`,
+  );
+  notebook.cells[0].metadata = { example: { expression: "pair", instance: { values: [[9]] } } };
+  const stored = instance((await runNotebook(notebook)).cells[0].metadata.example.instance);
+  const worth = (agent) =>
+    [["left"], ["right"], stored.items].map((bundle) => stored.value(agent, bundle)).join();
+  assertEquals([stored.weights.join(), ...stored.agents.map(worth)], ["1,1/2", "1,2,3", "1,1,4"]);
 });
 
 Deno.test("a search that waits, in its own code or the user's, is not taken for interrupted", async () => {

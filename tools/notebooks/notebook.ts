@@ -1,10 +1,20 @@
 import { join } from "node:path";
+import type { InstanceInput } from "../../mod.ts";
 import { ROOT } from "../command.ts";
 
 export type Output = { output_type: string } & Record<string, unknown>;
 
+/** Marks the cell that shows a lesson's running example, which the site links to the playground. */
+export interface Example {
+  /** Code that gives the instance once the last cell has run: usually its variable's name. */
+  expression: string;
+  /** What it gave, as data. It is stored with the outputs, and goes stale as they do. */
+  instance?: InstanceInput;
+}
+
 export interface Cell {
   cell_type: "code" | "markdown";
+  metadata?: { example?: Example };
   source: string[];
   execution_count?: number | null;
   outputs?: Output[];

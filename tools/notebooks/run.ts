@@ -1,5 +1,5 @@
 import { type Execute, withKernel } from "./kernel.ts";
-import { type Notebook, type Output, solutions } from "./notebook.ts";
+import { type Example, type Notebook, type Output, solutions } from "./notebook.ts";
 
 /** A cell whose display throws still reports success, so the outputs themselves are searched. */
 async function executeCleanly(execute: Execute, code: string): Promise<Output[]> {
@@ -19,9 +19,18 @@ async function runSolution(execute: Execute, code: string): Promise<void> {
   }
 }
 
+async function storeExample(execute: Execute, example: Example): Promise<void> {
+  const writer = JSON.stringify(import.meta.resolve("./example_data.ts"));
+  const [{ text }] = await executeCleanly(
+    execute,
+    `console.log((await import(${writer})).exampleJson(${example.expression}));`,
+  );
+  example.instance = JSON.parse((text as string[]).join(""));
+}
+
 /**
- * The notebook with fresh outputs. Its solutions are run too, and then `epilogue`, which can see its
- * variables. Any error output throws.
+ * The notebook with fresh outputs and examples. Its solutions are run too, and then `epilogue`,
+ * which can see its variables. Any error output throws.
  */
 export function runNotebook(stored: Notebook, epilogue?: string): Promise<Notebook> {
   return withKernel(async (execute) => {
@@ -31,6 +40,9 @@ export function runNotebook(stored: Notebook, epilogue?: string): Promise<Notebo
     ) {
       cell.outputs = await executeCleanly(execute, cell.source.join(""));
       cell.execution_count = k + 1;
+    }
+    for (const { metadata } of notebook.cells) {
+      if (metadata?.example) await storeExample(execute, metadata.example);
     }
     // Copied first, as later code could still update a display.
     const finished = structuredClone(notebook);
