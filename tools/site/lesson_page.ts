@@ -1,0 +1,64 @@
+import { fragmentFor } from "../../lib/page/link.ts";
+import { type Cell, type Example, readNotebook, sources } from "../notebooks/notebook.ts";
+import { type Addresses, PROJECT_ARCHIVE } from "./addresses.ts";
+import { placeResults } from "./anchors.ts";
+import { cellHtml } from "./cell.ts";
+import { SiteError } from "./files.ts";
+import type { Page } from "./layout.ts";
+import { MarkdownPage } from "./markdown.ts";
+import type { Lesson, Result } from "./syllabus.ts";
+
+/** The ways in which a lesson asks its reader to run or change code. */
+const ASKS_TO_RUN = /run the cell|cells below|replace `|try the term|\. Program\.\*\*/i;
+
+function runningNote({ file }: Lesson): string {
+  return `<p class="note">This page shows stored results. To run or change the code, open
+<a href="${file}" download>this lesson's notebook</a> inside
+<a href="${PROJECT_ARCHIVE}" download>the project</a>, which it needs:
+<a href="index.html#running-them">here is how</a>.</p>`;
+}
+
+async function exampleLink({ instance }: Example, { number, title }: Lesson): Promise<string> {
+  if (!instance) {
+    throw new SiteError(`The running example is not stored. Run "deno task notebooks".`);
+  }
+  const fragment = await fragmentFor({ ...instance, title: `From lesson ${number}: ${title}` });
+  return `<p class="example"><a class="button" href="playground.html${fragment}">Open this example in the playground</a></p>`;
+}
+
+export async function lessonPage(
+  lesson: Lesson,
+  results: Result[],
+  addresses: Addresses,
+): Promise<Page> {
+  const notebook = readNotebook(lesson.file);
+  const page = new MarkdownPage({
+    address: addresses.from(`notebooks/${lesson.file}`),
+    anchors: placeResults(
+      sources(notebook, "markdown").join("\n"),
+      results.filter(({ file }) => file === lesson.file),
+    ),
+  });
+
+  function proseHtml(text: string): string {
+    // The note follows the paragraph that calls for it, and a cell has at most one.
+    const pieces = text.split(/(?<=\n\n)/);
+    const at = pieces.findIndex((piece) => ASKS_TO_RUN.test(piece.replace(/\s+/g, " ")));
+    if (at >= 0) pieces[at] += `\n\n${runningNote(lesson)}\n\n`;
+    return page.render(pieces.join(""));
+  }
+
+  async function html(cell: Cell): Promise<string> {
+    if (cell.cell_type === "markdown") return proseHtml(cell.source.join(""));
+    const example = cell.metadata?.example;
+    return cellHtml(cell) + (example ? await exampleLink(example, lesson) : "");
+  }
+
+  const label = `<p class="label"><span>Lesson ${lesson.number}</span>
+<a href="${lesson.file}" download>Download the notebook</a></p>`;
+  return {
+    title: `${lesson.number} ${lesson.title}`,
+    body: [label, ...await Promise.all(notebook.cells.map(html))].join("\n"),
+    headings: page.headings,
+  };
+}

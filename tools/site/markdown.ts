@@ -1,0 +1,101 @@
+import { tex } from "npm:@mdit/plugin-tex@0.24.2";
+import Slugger from "npm:github-slugger@2.0.0";
+// @ts-types="npm:@types/markdown-it@14.2.0"
+import MarkdownIt, { type Token } from "npm:markdown-it@14.3.3";
+import { codeHtml } from "./code.ts";
+import { SiteError } from "./files.ts";
+import { mathsHtml } from "./maths.ts";
+
+export interface Heading {
+  level: number;
+  text: string;
+  html: string;
+  id: string;
+}
+
+export interface PageOptions {
+  /** The address in the site of what a link, with these words, points to in the project. */
+  address(target: string, words: string): string;
+  /** Further anchors for a heading. The first becomes the one that readers are given. */
+  anchors?(heading: string): string[];
+}
+
+const markdown = new MarkdownIt({ html: true, typographer: true }).disable("replacements").use(
+  tex,
+  { render: mathsHtml },
+);
+const { renderer } = markdown;
+// Jupyter also displays a formula between $$ and $$ that starts in the middle of a line.
+markdown.inline.ruler.before("escape", "math_display", (state, silent) => {
+  const found = /^\$\$([^$]+)\$\$/.exec(state.src.slice(state.pos, state.posMax));
+  if (!found) return false;
+  const [whole, formula] = found;
+  if (!silent) state.push("math_block", "math", 0).content = formula;
+  state.pos += whole.length;
+  return true;
+});
+renderer.rules.fence = (tokens, k) => codeHtml(tokens[k].content, tokens[k].info.trim());
+renderer.rules.table_open = () => `<div class="table"><table>\n`;
+renderer.rules.table_close = () => "</table></div>\n";
+// A formula is a box of its own, so a line could otherwise break before the comma that follows it.
+renderer.rules.math_inline = (tokens, k) => {
+  const next = tokens[k + 1];
+  const [stop = ""] = next?.type === "text" && /^[,.;:?!)]+/.exec(next.content) || [];
+  if (stop) next.content = next.content.slice(stop.length);
+  return `<span class="maths">${mathsHtml(tokens[k].content, false)}${stop}</span>`;
+};
+
+/** Money has a figure after its sign. Anything else that is left over was meant as a formula. */
+function refuseOpenFormula({ type, content }: Token): void {
+  if (type === "text" && /\$[$\\a-z]/i.test(content)) {
+    throw new SiteError(`A formula is not closed, in "${content}".`);
+  }
+}
+
+/** Renders the pieces of one page in turn, and gathers their headings. */
+export class MarkdownPage {
+  readonly headings: Heading[] = [];
+  readonly #slugs = new Slugger();
+
+  constructor(private readonly options: PageOptions) {}
+
+  render(source: string): string {
+    const tokens = markdown.parse(source, {});
+    for (const [k, token] of tokens.entries()) {
+      const parts = token.children ?? [];
+      parts.forEach(refuseOpenFormula);
+      parts.forEach((part, at) => this.#redirect(part, parts[at + 1]?.content ?? ""));
+      if (token.type === "heading_open") this.#anchor(token, tokens[k + 1]);
+    }
+    return renderer.render(tokens, markdown.options, {});
+  }
+
+  #redirect(token: Token, words: string): void {
+    for (const attribute of ["href", "src"]) {
+      const target = token.attrGet(attribute);
+      if (target) token.attrSet(attribute, this.options.address(target, words));
+    }
+  }
+
+  /** The heading keeps the id that GitHub gives it, so links written for GitHub work here too. */
+  #anchor(open: Token, inline: Token): void {
+    const parts = inline.children!;
+    const text = parts.map(({ content }) => content).join("");
+    const html = renderer.renderInline(parts, markdown.options, {});
+    const slug = this.#slugs.slug(text);
+    const anchors = this.options.anchors?.(inline.content) ?? [];
+    const heading = { level: Number(open.tag[1]), text, html, id: anchors[0] ?? slug };
+    this.headings.push(heading);
+    open.attrSet("id", slug);
+    if (heading.level === 1) return;
+    const marks = anchors.filter((id) => id !== slug).map((id) => `<span id="${id}"></span>`);
+    parts.splice(
+      0,
+      parts.length,
+      Object.assign(parts[0], {
+        type: "html_inline",
+        content: `${marks.join("")}<a href="#${heading.id}">${html}</a>`,
+      }),
+    );
+  }
+}
