@@ -15,7 +15,7 @@ function runningNote({ file }: Lesson): string {
   return `<p class="note">This page shows stored results. To run or change the code, open
 <a href="${file}" download>this lesson's notebook</a> inside
 <a href="${PROJECT_ARCHIVE}" download>the project</a>, which it needs:
-<a href="index.html#running-them">here is how</a>.</p>`;
+<a href="index.html#running-the-notebooks">here is how</a>.</p>`;
 }
 
 async function exampleLink({ instance }: Example, { number, title }: Lesson): Promise<string> {
@@ -54,11 +54,15 @@ export async function lessonPage(
     return cellHtml(cell) + (example ? await exampleLink(example, lesson) : "");
   }
 
+  // A notebook's last cell points to the next, as the frame of the page does.
+  const cells = notebook.cells.filter(({ source }) =>
+    !/^---\s+(?:Next:|This is the last)/.test(source.join(""))
+  );
   const label = `<p class="label"><span>Lesson ${lesson.number}</span>
 <a href="${lesson.file}" download>Download the notebook</a></p>`;
   return {
     title: `${lesson.number} ${lesson.title}`,
-    body: [label, ...await Promise.all(notebook.cells.map(html))].join("\n"),
+    body: [label, ...await Promise.all(cells.map(html))].join("\n"),
     headings: page.headings,
   };
 }

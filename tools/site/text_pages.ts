@@ -36,5 +36,9 @@ notebooks need the library, so <a href="${PROJECT_ARCHIVE}" download>download th
 holds both, and unpack it. Install <a href="https://deno.com">Deno</a> and Jupyter, and open a
 terminal in the unpacked folder.</p>`;
   const opened = insertAfter(syllabus, /^# .*\n\n(?:.+\n)+/, start);
-  return markdownPage(SYLLABUS, addresses, insertAfter(opened, /^## Running them\n/m, download));
+  return markdownPage(
+    SYLLABUS,
+    addresses,
+    insertAfter(opened, /^## Running the notebooks\n/m, download),
+  );
 }

@@ -16,13 +16,11 @@ function boxCharts() {
   for (const box of boxes) {
     const button = Object.assign(document.createElement("button"), { className: "zoom" });
     const label = (isWhole) =>
-      button.textContent = isWhole
-        ? "Enlarge the chart"
-        : "Scroll sideways, or tap here to fit the chart";
+      button.textContent = isWhole ? "Enlarge the chart" : "↔ Scroll the chart, or tap to fit it";
     label(false);
     button.onclick = () => label(box.classList.toggle("whole"));
     box.classList.add("chart");
-    box.before(button);
+    box.after(button);
   }
 }
 
