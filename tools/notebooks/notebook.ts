@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import type { LinkInput } from "../../lib/page/link.ts";
 import type { InstanceInput } from "../../mod.ts";
 import { ROOT } from "../command.ts";
 
@@ -10,6 +11,8 @@ export interface Example {
   expression: string;
   /** What it gave, as data. It is stored with the outputs, and goes stale as they do. */
   instance?: InstanceInput;
+  /** The method, objective, requirement or budget that the playground opens with. */
+  opens?: LinkInput;
 }
 
 export interface Cell {

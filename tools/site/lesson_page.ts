@@ -11,18 +11,31 @@ import type { Lesson, Result } from "./syllabus.ts";
 /** The ways in which a lesson asks its reader to run or change code. */
 const ASKS_TO_RUN = /run the cell|cells below|replace `|try the term|\. Program\.\*\*/i;
 
-function runningNote({ file }: Lesson): string {
-  return `<p class="note">This page shows stored results. To run or change the code, open
-<a href="${file}" download>this lesson's notebook</a> inside
-<a href="${PROJECT_ARCHIVE}" download>the project</a>, which it needs:
-<a href="index.html#running-the-notebooks">here is how</a>.</p>`;
+function runningNote({ file }: Lesson, request: string): string {
+  const [opening, closing] = request.includes("Program.**")
+    ? ["The ✗ below is the stored result of the starting code.", ""]
+    : [
+      "This page shows stored results.",
+      ` To try other numbers with nothing to install, use the <a href="playground.html">playground</a>.`,
+    ];
+  return `<p class="note">${opening} To run or change the code, you need
+<a href="${file}" download>this notebook</a> inside
+<a href="${PROJECT_ARCHIVE}" download>the project</a>:
+<a href="index.html#running-the-notebooks">here is how</a>.${closing}</p>`;
 }
 
-async function exampleLink({ instance }: Example, { number, title }: Lesson): Promise<string> {
+async function exampleLink(
+  { instance, opens }: Example,
+  { number, title }: Lesson,
+): Promise<string> {
   if (!instance) {
     throw new SiteError(`The running example is not stored. Run "deno task notebooks".`);
   }
-  const fragment = await fragmentFor({ ...instance, title: `From lesson ${number}: ${title}` });
+  const fragment = await fragmentFor({
+    ...instance,
+    ...opens,
+    title: `From lesson ${number}: ${title}`,
+  });
   return `<p class="example"><a class="button" href="playground.html${fragment}">Open this example in the playground</a></p>`;
 }
 
@@ -44,7 +57,7 @@ export async function lessonPage(
     // The note follows the paragraph that calls for it, and a cell has at most one.
     const pieces = text.split(/(?<=\n\n)/);
     const at = pieces.findIndex((piece) => ASKS_TO_RUN.test(piece.replace(/\s+/g, " ")));
-    if (at >= 0) pieces[at] += `\n\n${runningNote(lesson)}\n\n`;
+    if (at >= 0) pieces[at] += `\n\n${runningNote(lesson, pieces[at])}\n\n`;
     return page.render(pieces.join(""));
   }
 

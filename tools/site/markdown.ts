@@ -20,6 +20,11 @@ export interface PageOptions {
   anchors?(heading: string): string[];
 }
 
+/** A formula of up to this many characters fits a phone's line, and is never broken. */
+const SHORT_FORMULA = 20;
+const BINDING_SPACE =
+  /(?<=Algorithm|Corollary|Definition|Example|Lemma|Observation|Proposition|Table|Theorem) (?=\d)| (?=∎)/g;
+
 const markdown = new MarkdownIt({ html: true, typographer: true }).disable("replacements").use(
   tex,
   { render: mathsHtml },
@@ -37,13 +42,16 @@ markdown.inline.ruler.before("escape", "math_display", (state, silent) => {
 renderer.rules.fence = (tokens, k) => codeHtml(tokens[k].content, tokens[k].info.trim());
 renderer.rules.table_open = () => `<div class="table"><table>\n`;
 renderer.rules.table_close = () => "</table></div>\n";
-// A formula is a box of its own, so a line could otherwise break before the comma that follows it.
+// A line may break after any formula, so the stop that follows one is set as part of it.
 renderer.rules.math_inline = (tokens, k) => {
-  const next = tokens[k + 1];
-  const [stop = ""] = next?.type === "text" && /^[,.;:?!)]+/.exec(next.content) || [];
+  const [{ content }, next] = [tokens[k], tokens[k + 1]];
+  const [stop] = next?.type === "text" && /^[,.;:?!)]+/.exec(next.content) || [];
   if (stop) next.content = next.content.slice(stop.length);
-  return `<span class="maths">${mathsHtml(tokens[k].content, false)}${stop}</span>`;
+  const html = mathsHtml(stop ? `${content}\\text{${stop}}` : content, false);
+  return content.length <= SHORT_FORMULA ? `<span class="unbroken">${html}</span>` : html;
 };
+renderer.rules.text = (tokens, k) =>
+  markdown.utils.escapeHtml(tokens[k].content).replace(BINDING_SPACE, "&nbsp;");
 
 /** Money has a figure after its sign. Anything else that is left over was meant as a formula. */
 function refuseOpenFormula({ type, content }: Token): void {

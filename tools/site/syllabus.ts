@@ -33,7 +33,7 @@ export function linkResults(syllabus: string): { results: Result[]; linked: stri
     return section.replace(RESULT_ROW, (_, name, number, file) => {
       const anchor = prefix + name.toLowerCase().replace(/\W+/g, "-");
       results.push({ name, file, anchor });
-      return `| [${name.replace(/ (?=\d)/, "&nbsp;")}](${file}#${anchor}) | [${number}](${file})`;
+      return `| [${name}](${file}#${anchor}) | [${number}](${file})`;
     });
   });
   return { results, linked: sections.join("") };
