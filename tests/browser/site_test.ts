@@ -2,7 +2,6 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "npm:axe-core@4.14.1";
-import { instance, solve } from "../../mod.ts";
 import { command } from "../../tools/command.ts";
 import { notebookNames, readNotebook } from "../../tools/notebooks/notebook.ts";
 import { inChromium } from "./chromium.ts";
@@ -106,7 +105,6 @@ inChromium("a reader finds their way on a plain host, under a sub-path", async (
 
     await page.locator("[rel=next]").click();
     await page.getByRole("heading", { name: "What weights break" }).waitFor();
-    //PLAYGROUND
     assertEquals(faults, []);
   } finally {
     await page.close();
