@@ -28,6 +28,7 @@ export { allocations, compare, steps, table } from "./lib/api/explore.ts";
 export { randomInstance, refute, sweep, worstCase } from "./lib/api/experiments.ts";
 export { load, loadOutcome, parse } from "./lib/api/files.ts";
 export { save } from "./lib/api/save.ts";
+export { report } from "./lib/api/report.ts";
 export { slider } from "./lib/api/slider.ts";
 export { play } from "./lib/api/play.ts";
 export * as chart from "./lib/api/chart.ts";

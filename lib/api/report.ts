@@ -7,6 +7,8 @@ import { blocksOf, currentBlocks, markupOf, pictureOf } from "../display/kinds.t
 import { pictureHtml } from "../display/picture.ts";
 import { readingBlocks } from "../display/reading_blocks.ts";
 import { toHtml, toPage } from "../display/to_html.ts";
+import { InputError, quote } from "../model/errors.ts";
+import { isResult } from "../results/basis.ts";
 import { checkOf } from "../results/check.ts";
 import { type Current, currentOf, paymentsOf } from "../results/current.ts";
 import { currentDivisionOf, isDivision } from "../results/current_division.ts";
@@ -49,8 +51,23 @@ async function allocationSections(given: Current): Promise<string[]> {
   ];
 }
 
-/** A self-contained page for any result. */
-export async function report(result: { kind: string }): Promise<string> {
+/**
+ * The self-contained page that `save` writes to an `.html` file, as text: for a browser, which has
+ * no files to write to. It takes any result.
+ *
+ * @example
+ * ```ts
+ * import { assert } from "@std/assert";
+ * import { divide, paper, report } from "@fair-division/wef";
+ *
+ * const page = await report(await divide(paper.example1(), { cash: 20 }));
+ * assert(page.startsWith("<!doctype html>") && page.includes("Who pays whom"));
+ * ```
+ */
+export async function report(result: object): Promise<string> {
+  if (!isResult(result)) {
+    throw new InputError(`Expected a result, as this library returns it. Found ${quote(result)}.`);
+  }
   if (isDivision(result)) return divisionPage(currentDivisionOf(result));
   if (isAllocationResult(result)) return toPage(TITLE, await allocationSections(currentOf(result)));
   const markup = markupOf(result);

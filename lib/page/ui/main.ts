@@ -1,2 +1,26 @@
 /// <reference lib="dom" />
-document.body.append("The playground's page is not built yet.");
+// The page's entry point.
+import { showDialogs } from "./dialog_view.ts";
+import { render } from "./html.ts";
+import { openAddress, openFiles, paste } from "./opening.ts";
+import { pageView } from "./page_view.ts";
+import { drawWith, lanes, refresh } from "./store.ts";
+
+function onDrag(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes("Files")) return;
+  // Or the browser would leave the page for the file.
+  event.preventDefault();
+  document.body.toggleAttribute("data-dropping", event.type === "dragover");
+  if (event.type === "drop") openFiles(event.dataTransfer.files);
+}
+
+drawWith(() => {
+  render(pageView(), document.body);
+  showDialogs();
+});
+for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, onDrag);
+document.addEventListener("paste", paste);
+addEventListener("hashchange", openAddress);
+lanes.answer.warm();
+refresh();
+openAddress();

@@ -1,15 +1,15 @@
 // An instance as the cells of the page.
-import { Fraction, InputError, type Instance } from "../../../mod.ts";
+import { type Fraction, InputError, type Instance } from "../../../mod.ts";
 import { type Agent, type Draft, fits, type Item, MOST } from "../draft.ts";
+import { decimalOf, withoutFlags } from "./wording.ts";
 
 /** Such as 1.200, which is over a thousand in much of the world. */
-export const MAY_BE_THOUSANDS = /(?<!\d)[1-9]\d{0,2}[.,]\d{3}(?!\d)/;
+const MAY_BE_THOUSANDS = /(?<!\d)[1-9]\d{0,2}[.,]\d{3}(?!\d)/;
 
 /** A short decimal where that is exact and can be read only one way, and otherwise the fraction. */
 export function cellText(x: Fraction): string {
-  const decimal = x.toString(15);
-  const isPlain = !decimal.includes("(") && !MAY_BE_THOUSANDS.test(decimal);
-  return isPlain && new Fraction(decimal).equals(x) ? decimal : String(x);
+  const decimal = decimalOf(x);
+  return decimal === null || MAY_BE_THOUSANDS.test(decimal) ? String(x) : decimal;
 }
 
 /** Parts of a whole are percentages in a sheet, and fractions in the paper. */
@@ -25,7 +25,7 @@ function entryOf<T>(byName: unknown, name: string): T | undefined {
   return Object.hasOwn(byName ?? {}, name) ? (byName as Record<string, T>)[name] : undefined;
 }
 
-function amountOf(given: unknown): string | undefined {
+function optionalCell(given: unknown): string | undefined {
   return given === undefined ? undefined : cellText(given as Fraction);
 }
 
@@ -33,10 +33,12 @@ function sourceOf(instance: Instance): Draft["source"] {
   const { notes, reading, terms } = instance;
   if (!reading && notes.length === 0 && !terms?.unclear) return undefined;
   return {
-    summary: reading ? String(instance).split("\n\n")[0].split("\n- ")[0].replace(/\n/g, " ") : "",
-    notes: [...notes],
-    reading: reading && { ...reading },
-    unclear: [...terms?.unclear ?? []],
+    summary: reading ? String(instance).split(/\n[\n-]/)[0].replaceAll("\n", " ") : "",
+    // The page raises each doubt beside the terms.
+    notes: notes.filter((note) => !note.startsWith("For divide, a term is in doubt."))
+      .map((note) => withoutFlags(note).replace(/^For divide, /, "In a real case, ")),
+    reading: reading && { ...reading, assumed: reading.assumed.map(withoutFlags) },
+    unclear: terms?.unclear?.map((doubt) => ({ ...doubt, cause: withoutFlags(doubt.cause) })) ?? [],
   };
 }
 
@@ -53,15 +55,15 @@ export function draftOf(instance: Instance): Draft {
     name,
     weight: weights[i],
     values: Array.isArray(values[i]) ? values[i].map(cellText) : values[i] as { kind: string },
-    canPay: amountOf(entryOf(terms.canPay, name)),
-    received: amountOf(entryOf(terms.received, name)),
+    canPay: optionalCell(entryOf(terms.canPay, name)),
+    received: optionalCell(entryOf(terms.received, name)),
   });
   const itemOf = (name: string): Item => {
     const heir = entryOf<string>(terms.assign, name);
     return {
       name,
       holder: allocation && agents.findIndex((agent) => allocation[agent].includes(name)),
-      price: amountOf(entryOf(terms.prices, name)),
+      price: optionalCell(entryOf(terms.prices, name)),
       assign: heir === undefined ? undefined : agents.indexOf(heir),
       forbid: entryOf<string[]>(terms.forbid, name)?.map((agent) => agents.indexOf(agent)),
       isCash: terms.cashItems?.includes(name) || undefined,
@@ -72,8 +74,8 @@ export function draftOf(instance: Instance): Draft {
     agents: agents.map(agentOf),
     items: items.map(itemOf),
     method: allocation ? "own" : "optimal",
-    cash: amountOf(terms.cash),
-    unit: amountOf(terms.unit),
+    cash: optionalCell(terms.cash),
+    unit: optionalCell(terms.unit),
     source: sourceOf(instance),
   };
   // Built valuations and the reading hold Fractions, which a draft has as text.

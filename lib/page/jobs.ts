@@ -1,0 +1,92 @@
+// What the page asks of a worker, and the parts in which each answer comes back.
+import type { Choice, Picture, Playable, ReadOptions } from "../../mod.ts";
+import type { Draft } from "./draft.ts";
+import type { ExampleName } from "./examples.ts";
+
+/** A field that cannot be used as it stands. */
+export interface Fault {
+  /** The field's id, such as "value-0-2" for the first agent's value of the third item. */
+  field: string;
+  message: string;
+  /** Where the field is a number such as 1,200: what it is under each decimal mark. */
+  readings?: Record<"point" | "comma", string>;
+}
+
+export interface Amount {
+  exact: string;
+  /** Marked with ≈ where it is rounded. */
+  shown: string;
+}
+
+export type Image = Pick<Picture, "svg" | "alt">;
+
+export interface Checked {
+  faults: Fault[];
+  /** How cells were read where a person might have meant something else. */
+  remarks: string[];
+  /** Missing while there are faults. `sizes` are floats, and only place the sliders. */
+  weights?: { sizes: number[]; shares: string[]; ratio: string };
+  /** HTML, for valuations that are no column of numbers. */
+  valuations?: string;
+}
+
+export interface Answer {
+  headline: string;
+  tone: "good" | "bad" | "unproved";
+  /** Who gets what, in a line. */
+  brief?: string;
+  /** The result's own display. */
+  html: string;
+  /** By item, the position of its agent. */
+  holders?: number[];
+  subsidies?: Amount[];
+  /** The agents along a positive cycle, by position. */
+  cycle?: number[];
+  report?: string;
+}
+
+export type Opening =
+  | { example: ExampleName }
+  | { name: string; content: Blob | string; options: ReadOptions };
+
+export interface Jobs {
+  open: {
+    request: Opening;
+    parts: {
+      draft: Draft;
+      question: { doubt: string; choices: Choice[] };
+      /** Where the reader had to assume which way the table runs: the options for the other way. */
+      turned: ReadOptions;
+    };
+  };
+  answer: {
+    request: { draft: Draft; seconds: number };
+    parts: { checked: Checked; progress: Progress; answer: Answer };
+  };
+  /** The least subsidy against the ratio of one agent's weight, up to `top`, to the lightest other's. */
+  curve: {
+    request: { draft: Draft; agent: number; top: string };
+    parts: { progress: Progress; picture: Image };
+  };
+  /** What follows from the allocation of an answer. */
+  details: {
+    request: { draft: Draft; holders: number[]; algorithm?: Playable };
+    parts: { graph: Image; budget: Checked & { html?: string }; steps: Image[] };
+  };
+}
+
+export interface Progress {
+  /** From 0 to 1. */
+  part: number;
+  text: string;
+}
+
+export type JobName = keyof Jobs;
+export type Request<J extends JobName> = Jobs[J]["request"];
+/** Any job may end in a `refusal`, with the reason. */
+export type Parts<J extends JobName> = Partial<Jobs[J]["parts"] & { refusal: string }>;
+export type Job<J extends JobName> = (
+  request: Request<J>,
+  send: (parts: Parts<J>) => void,
+  signal: AbortSignal,
+) => Promise<void>;

@@ -1,0 +1,67 @@
+// The two dialogs: a place to paste cells, and the reader's question.
+import { html, nothing, type View } from "./html.ts";
+import { open, openAgain, opening, PASTED } from "./opening.ts";
+import { refresh } from "./store.ts";
+
+const SAMPLE = "Item\tSpouse\tChild\nShare\t75%\t25%\nHouse\t300000\t280000\nCar\t12000\t15000";
+
+function closing(dialog: "question" | "pasting"): () => void {
+  return () => {
+    opening[dialog] = undefined;
+    refresh();
+  };
+}
+
+function pasteView(): View {
+  const read = (): void =>
+    open({ name: PASTED, content: document.querySelector("textarea")!.value, options: {} });
+  const refusal = opening.pasting?.refusal;
+  return html`
+    <dialog id="pasting" aria-labelledby="pasting-title" @cancel=${closing("pasting")}>
+      <h2 id="pasting-title">Paste cells</h2>
+      <p><label for="cells">Copy the table from your spreadsheet, with the names of the people and
+        the items, and paste it here.</label></p>
+      <textarea id="cells" rows="8" wrap="off" spellcheck="false" placeholder=${SAMPLE}></textarea>
+      ${refusal ? html`<p class="fault" role="alert">${refusal}</p>` : nothing}
+      <div class="row">
+        <button class="primary" @click=${read}>Read the cells</button>
+        <button @click=${closing("pasting")}>Cancel</button>
+      </div>
+    </dialog>
+  `;
+}
+
+function questionView(): View {
+  const { question, request } = opening;
+  return html`
+    <dialog id="question" aria-labelledby="question-title" aria-describedby="doubt" @cancel=${closing(
+      "question",
+    )}>
+      <h2 id="question-title">${request && "name" in request
+        ? request.name
+        : ""}: which is meant?</h2>
+      <p id="doubt">${question?.doubt}</p>
+      <div class="choices">
+        ${question?.choices.map(({ reading, options }) =>
+          html`<button @click=${() => openAgain(options)}>${reading}</button>`
+        )}
+      </div>
+      <div class="row"><button class="link" @click=${closing(
+        "question",
+      )}>Cancel, and keep my case</button></div>
+    </dialog>
+  `;
+}
+
+export function dialogsView(): View {
+  return html`${pasteView()}${questionView()}`;
+}
+
+/** A template cannot make a dialog modal, so this follows each drawing. */
+export function showDialogs(): void {
+  for (const name of ["pasting", "question"] as const) {
+    const dialog = document.getElementById(name) as HTMLDialogElement;
+    if (!opening[name]) dialog.close();
+    else if (!dialog.open) dialog.showModal();
+  }
+}

@@ -1,0 +1,51 @@
+// A real case: no money from outside, and a report for the people concerned.
+import type { Answer } from "../jobs.ts";
+import { display, html, nothing, type View } from "./html.ts";
+import { resultView } from "./result_view.ts";
+import { lanes } from "./store.ts";
+import { tableView } from "./table_view.ts";
+import { termsView } from "./terms_view.ts";
+
+function addressOf(report: string): string {
+  return URL.createObjectURL(new Blob([report], { type: "text/html" }));
+}
+
+function save(report: string): void {
+  const link = document.createElement("a");
+  Object.assign(link, { href: addressOf(report), download: "division-report.html" }).click();
+}
+
+function print(report: string): void {
+  document.querySelector("iframe")?.remove();
+  const frame = Object.assign(document.createElement("iframe"), {
+    title: "The report",
+    srcdoc: report,
+  });
+  frame.setAttribute("sandbox", "allow-modals allow-same-origin");
+  frame.inert = true;
+  frame.onload = () => frame.contentWindow!.print();
+  document.body.append(frame);
+}
+
+function answerView({ html: markup }: Answer): View {
+  // Never the report of an earlier table.
+  const report = lanes.answer.fresh.answer?.report;
+  return html`
+    <div class="row">
+      <button class="primary" ?disabled=${!report} @click=${() =>
+        save(report!)}>Save the report</button>
+      <button ?disabled=${!report} @click=${() => open(addressOf(report!))}>Read it</button>
+      <button ?disabled=${!report} @click=${() => print(report!)}>Print it</button>
+    </div>
+    ${display(markup)}
+    <p class="hint">The report has a part for each person, in their own figures. Everyone's values are
+      taken as honest. This is a calculation, and not legal advice.</p>
+  `;
+}
+
+export function divisionView(): View {
+  return html`
+    <div class="column">${tableView()}${termsView()}</div>
+    <div class="column follows">${resultView(nothing, answerView)}</div>
+  `;
+}

@@ -1,0 +1,73 @@
+// Changes to the shape of a draft. Holders and terms go by position, and must follow.
+import type { Draft } from "../draft.ts";
+
+export function blankDraft(): Draft {
+  const draft: Draft = { view: "explore", method: "optimal", agents: [], items: [] };
+  for (const add of [addAgent, addAgent, addItem, addItem]) add(draft);
+  return draft;
+}
+
+/** A built valuation names its items, so they cannot change. */
+export function hasFixedItems({ agents }: Draft): boolean {
+  return agents.some(({ values }) => !Array.isArray(values));
+}
+
+function unusedName(noun: string, taken: readonly { name: string }[]): string {
+  let k = taken.length + 1;
+  while (taken.some(({ name }) => name === `${noun} ${k}`)) k++;
+  return `${noun} ${k}`;
+}
+
+export function addAgent({ agents, items }: Draft): void {
+  // Where the weights differ, any guess at a newcomer's would be a guess at everyone's share.
+  const weights = new Set(agents.map(({ weight }) => weight));
+  const weight = weights.size > 1 ? "" : [...weights][0] ?? "1";
+  agents.push({ name: unusedName("person", agents), weight, values: items.map(() => "") });
+}
+
+export function addItem({ agents, items, method }: Draft): void {
+  items.push({ name: unusedName("item", items), ...method === "own" && { holder: 0 } });
+  for (const { values } of agents) (values as string[]).push("");
+}
+
+export function removeAgent(draft: Draft, gone: number): void {
+  draft.agents.splice(gone, 1);
+  const moved = (i?: number): number | undefined =>
+    i === undefined || i === gone ? undefined : i - Number(i > gone);
+  for (const item of draft.items) {
+    item.holder = moved(item.holder);
+    item.assign = moved(item.assign);
+    item.forbid = item.forbid?.flatMap((i) => moved(i) ?? []);
+  }
+  if (draft.method === "own" && !hasOwnAllocation(draft)) draft.method = "optimal";
+}
+
+export function removeItem({ agents, items }: Draft, gone: number): void {
+  items.splice(gone, 1);
+  for (const { values } of agents) (values as string[]).splice(gone, 1);
+}
+
+export function hasOwnAllocation({ items }: Draft): boolean {
+  return items.every(({ holder }) => holder !== undefined);
+}
+
+/** Lays pasted rows over the table from one cell on, if they fit. The weights are row -1. */
+export function fill(
+  { agents, items }: Draft,
+  rows: string[][],
+  agent: number,
+  item: number,
+): boolean {
+  const columns = agents.slice(agent, agent + Math.max(...rows.map(({ length }) => length)));
+  const hasRoom = item + rows.length <= items.length &&
+    rows.every(({ length }) => length <= columns.length) &&
+    (item + rows.length === 0 || columns.every(({ values }) => Array.isArray(values)));
+  if (!hasRoom) return false;
+  rows.forEach((cells, r) =>
+    cells.forEach((text, c) => {
+      if (item + r < 0) columns[c].weight = text;
+      else (columns[c].values as string[])[item + r] = text;
+    })
+  );
+  return true;
+}

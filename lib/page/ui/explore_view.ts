@@ -1,0 +1,105 @@
+// The paper's model: subsidies come from outside.
+import type { Draft } from "../draft.ts";
+import { boardView } from "./board_view.ts";
+import { faultsAt, field } from "./field_view.ts";
+import { display, html, nothing, valueOf, type View } from "./html.ts";
+import { methodView, options } from "./method_view.ts";
+import { imageView, progressView, resultView, shownAnswer } from "./result_view.ts";
+import { stepsView } from "./steps_view.ts";
+import { choose, faults, lanes, set, state } from "./store.ts";
+import { tableView } from "./table_view.ts";
+
+function hasTerms({ cash, agents, items, source }: Draft): boolean {
+  return Boolean(cash || source?.unclear.length) ||
+    agents.some(({ canPay, received }) => canPay || received) ||
+    items.some(({ price, assign, forbid }) => price || assign !== undefined || forbid?.length);
+}
+
+/** Someone with a sheet of their own may have no outside money at all. */
+function cautionView(draft: Draft): View {
+  if (!draft.source && !hasTerms(draft)) return nothing;
+  const divide = (): void => choose((draft) => draft.view = "divide");
+  return html`<p class="notice">Subsidies are money from outside.
+    ${
+    hasTerms(draft)
+      ? "This view ignores your terms, and takes a row of cash for one more item."
+      : nothing
+  }
+    If the people are to pay each other, <button class="link" @click=${divide}>divide a real case</button>.</p>`;
+}
+
+function graphView(): View {
+  const graph = lanes.details.latest("graph");
+  return html`
+    <section class="card" id="graph" aria-labelledby="graph-title">
+      <h2 id="graph-title">Who envies whom</h2>
+      ${graph ? imageView(graph, !lanes.details.fresh.graph) : html`<p class="hint">Drawing…</p>`}
+    </section>
+  `;
+}
+
+function curveView(): View {
+  const { draft, charted, scale } = state;
+  const { picture: fresh, progress, refusal } = lanes.curve.fresh;
+  const picture = lanes.curve.latest("picture");
+  if (draft.agents.length < 2 || !scale && !picture) return nothing;
+  const body = refusal
+    ? html`<p>This case is too hard to solve at every ratio in the time allowed.</p>`
+    : progress && !fresh
+    ? progressView(progress)
+    : picture
+    ? imageView(picture, !fresh)
+    : html`<p class="hint">Drawing…</p>`;
+  const isApart = draft.method !== "optimal" || draft.require?.length;
+  return html`
+    <section class="card" id="curve" aria-labelledby="curve-title">
+      <div class="heading">
+        <h2 id="curve-title">Subsidy against the weight ratio</h2>
+        <select aria-label="Whose weight the chart follows"
+          @change=${(event: Event) => set({ charted: Number(valueOf(event)) })}>
+          ${options(draft.agents.map(({ name }, i) => [String(i), name]), String(charted))}
+        </select>
+      </div>
+      ${isApart
+        ? html`<p class="hint">This is the least over all allocations, whatever is chosen above.</p>`
+        : nothing}
+      ${body}
+    </section>
+  `;
+}
+
+function budgetView(): View {
+  const { faults = [], remarks = [], html: spent } = lanes.details.latest("budget") ?? {};
+  const write = (text: string): void => choose((draft) => draft.budget = text);
+  return html`
+    <section class="card" id="spending" aria-labelledby="budget-title">
+      <h2 id="budget-title">With a fixed budget</h2>
+      <div class="row">
+        <label for="budget">Money to hand out</label>
+        ${field({ id: "budget", text: state.draft.budget, write }, faults)}
+      </div>
+      ${faultsAt(["budget"], faults)}
+      <div class=${lanes.details.fresh.budget ? "" : "stale"}>
+        <p class="hint">${remarks}</p>
+        ${spent ? display(spent, "untitled") : nothing}
+      </div>
+    </section>
+  `;
+}
+
+export function exploreView(): View {
+  const answer = shownAnswer();
+  return html`
+    <div class="column">${tableView()}${boardView()}</div>
+    <div class="column">
+      ${resultView(
+        html`${cautionView(state.draft)}${methodView()}`,
+        ({ html }) => display(html, "untitled"),
+      )}
+      ${answer?.holders ? graphView() : nothing}
+      ${faults().length === 0 ? curveView() : nothing}
+      ${answer?.holders ? stepsView() : nothing}
+      ${answer?.subsidies ? budgetView() : nothing}
+    </div>
+  `;
+}

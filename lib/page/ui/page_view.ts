@@ -1,0 +1,137 @@
+// The whole page: what it is, the ways to start, and the two views.
+import type { Draft } from "../draft.ts";
+import { type ExampleName, EXAMPLES } from "../examples.ts";
+import { goBack, linkTo } from "./address.ts";
+import { dialogsView } from "./dialog_view.ts";
+import { divisionView } from "./division_view.ts";
+import { blankDraft } from "./edits.ts";
+import { exploreView } from "./explore_view.ts";
+import { focusOn, html, nothing, type View } from "./html.ts";
+import { open, openFiles, opening } from "./opening.ts";
+import { shownAnswer, status } from "./result_view.ts";
+import { choose, refresh, replace, set, state } from "./store.ts";
+
+const SEEN = "Whoever gets the link sees the whole case: every name and figure.";
+
+async function copyLink(): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(await linkTo(state.draft));
+    set({ toast: { text: `Link copied. ${SEEN}` } });
+  } catch {
+    set({
+      toast: { text: `The browser did not let the page copy. Copy its address instead. ${SEEN}` },
+    });
+  }
+}
+
+function examplesView(): View {
+  // A list of buttons and not a select, in which each arrow key would open a case.
+  const pick = (example: string): void => {
+    document.getElementById("examples")!.hidePopover();
+    open({ example: example as ExampleName });
+  };
+  return html`
+    <button popovertarget="examples">Examples</button>
+    <div id="examples" popover role="group" aria-label="Examples">
+      ${Object.entries(EXAMPLES).map(([name, { title, about }]) =>
+        html`<button @click=${() =>
+          pick(name)}><b>${title}</b> <span class="hint">${about}</span></button>`
+      )}
+    </div>
+  `;
+}
+
+function startView(): View {
+  const chosen = ({ target }: Event): void => {
+    openFiles((target as HTMLInputElement).files!);
+    (target as HTMLInputElement).value = "";
+  };
+  const paste = (): void => {
+    opening.pasting = {};
+    refresh();
+  };
+  const blank = (): void =>
+    replace({ ...blankDraft(), view: state.draft.view }, "Started a blank table.");
+  return html`
+    <div class="row start">
+      <button class="primary" @click=${() =>
+        document.getElementById("file")!.click()}>Open a spreadsheet</button>
+      <input type="file" id="file" hidden @change=${chosen}>
+      <button @click=${paste}>Paste cells</button>
+      <button @click=${blank}>Blank table</button>
+      ${examplesView()}
+      <button @click=${copyLink}>Copy link</button>
+    </div>
+  `;
+}
+
+function tab(view: Draft["view"], title: string, about: string): View {
+  return html`
+    <button aria-pressed=${state.draft.view === view} @click=${() =>
+      choose((draft) => draft.view = view)}>
+      <b>${title}</b> <span class="hint">${about}</span>
+    </button>
+  `;
+}
+
+function footView(): View {
+  const { headline, tone, isStale } = status();
+  const { toast } = state;
+  return html`
+    <aside class="foot" aria-label="Status">
+      <div role="status">${toast
+        ? html`
+          <div class="toast">
+            <span>${toast.text}</span>
+            ${toast.canUndo ? html`<button @click=${goBack}>Undo</button>` : nothing}
+            <button aria-label="Dismiss" @click=${() => set({ toast: undefined })}>×</button>
+          </div>
+        `
+        : nothing}
+          </div>
+      <div class="summary">
+        <p role="status" class=${isStale ? "stale" : ""}>
+    <b class="headline ${tone}">${headline}</b> <span class="hint">${shownAnswer()
+      ?.brief}</span></p>
+        <button class="link" @click=${() => focusOn("result")}>See why</button>
+      </div>
+    </aside>
+  `;
+}
+
+export function pageView(): View {
+  const { draft, isOpen, problem } = state;
+  return html`
+        <header>
+      <div>
+        <h1>Fair division playground</h1>
+        <p>Divide things that cannot be split among people with unequal shares, so that nobody envies
+            anyone else, share for share. Where the items alone cannot do it, money makes up the difference.</p>
+      </div>
+      <div>
+    ${startView()}
+          <p class="hint">Nothing leaves this computer. A link to this page holds the whole case, so whoever gets it sees everything.</p>
+      </div>
+    </header>
+        <main>
+          <div id="problem" role="alert">${problem
+            ? html`<p class="notice bad">${problem}</p>`
+            : nothing}</div>
+          ${isOpen
+            ? html`
+              <div class="tabs" role="group" aria-label="View">
+                ${tab("explore", "Explore the model", "Money from outside")}
+                ${tab("divide", "Divide a real case", "People pay each other")}
+              </div>
+              <div class="columns ${draft.view}">${draft.view === "explore"
+                ? exploreView()
+                : divisionView()}</div>
+            `
+            : html`<p class="hint">Opening…</p>`}
+        </main>
+        <footer
+      class="hint">The model is that of the paper <cite>Weighted Envy-free Allocation with Subsidy</cite>.
+          A CSV file or an .xlsx workbook can be dropped anywhere on this page.</footer>
+        ${footView()}${dialogsView()}
+  `;
+}

@@ -1,0 +1,87 @@
+// The answer of either view, or what stands in its place. An answer to an earlier table is faded at
+// once, and goes as soon as a fault is found or a search is under way.
+import type { Answer, Image, Progress } from "../jobs.ts";
+import { focusOn, html, nothing, type View } from "./html.ts";
+import { faults, lanes, set, state } from "./store.ts";
+
+const lane = lanes.answer;
+
+export function shownAnswer(): Answer | undefined {
+  const { answer, progress, refusal } = lane.fresh;
+  return answer ?? (progress || refusal || faults().length > 0 ? undefined : lane.last.answer);
+}
+
+/** The state of the answer, in a line. */
+export function status(): { headline: string; tone: string; isStale?: boolean } {
+  const { length } = faults();
+  const cells = length === 1 ? "1 cell needs" : `${length} cells need`;
+  if (length > 0) return { headline: `No result: ${cells} your attention`, tone: "bad" };
+  if (lane.fresh.refusal) return { headline: "No result", tone: "bad" };
+  const answer = shownAnswer();
+  if (!answer) return { headline: lane.fresh.progress ? "Searching…" : "Working…", tone: "" };
+  return {
+    headline: answer.headline,
+    tone: answer.tone,
+    isStale: !lane.fresh.answer,
+  };
+}
+
+export function progressView({ part, text }: Progress): View {
+  return html`<progress value=${part} aria-label="Progress"></progress><p class="hint">${text}</p>`;
+}
+
+export function imageView({ svg, alt }: Image, isStale: boolean): View {
+  // On a phone a chart is shrunk to fit, and its small print needs a closer look.
+  const zoom = ({ currentTarget }: Event): void => {
+    const button = currentTarget as HTMLElement;
+    button.ariaPressed = String(button.parentElement!.toggleAttribute("data-large"));
+  };
+  return html`
+    <figure class=${isStale ? "stale" : ""} aria-busy=${isStale}>
+      <div tabindex="0"><img alt=${alt} src="data:image/svg+xml,${encodeURIComponent(
+        svg.toWellFormed(),
+      )}"></div>
+      <button class="link zoom" aria-pressed="false" @click=${zoom}>Enlarge</button>
+    </figure>
+  `;
+}
+
+function bodyView(show: (answer: Answer) => View): View {
+  const { progress, refusal } = lane.fresh;
+  const [fault] = faults();
+  if (fault) {
+    return html`
+      <p>${fault.message} Nothing that you typed is lost.</p>
+      <button @click=${() => focusOn(fault.field)}>Go to the cell</button>
+    `;
+  }
+  if (refusal) return html`<p>${refusal}</p>`;
+  const answer = shownAnswer();
+  if (answer) {
+    const longer = (): void => set({ seconds: state.seconds * 6 });
+    return html`
+      <div class=${lane.fresh.answer ? "" : "stale"}>
+        ${answer.tone === "unproved"
+          ? html`<button @click=${longer}>Search again, for up to ${
+            state.seconds / 10
+          } min</button>`
+          : nothing}
+        ${show(answer)}
+      </div>
+    `;
+  }
+  if (!progress) return nothing;
+  return html`${progressView(progress)}<button @click=${() =>
+    lane.stop()}>Stop, and show the best so far</button>`;
+}
+
+export function resultView(controls: View, show: (answer: Answer) => View): View {
+  const { headline, tone, isStale } = status();
+  return html`
+    <section class="card" id="result" tabindex="-1" aria-labelledby="headline" aria-busy=${lane
+      .isBusy}>
+      <h2 id="headline" class="headline ${tone} ${isStale ? "stale" : ""}">${headline}</h2>
+      ${controls}${bodyView(show)}
+    </section>
+  `;
+}

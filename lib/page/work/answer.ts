@@ -1,0 +1,136 @@
+// The result of the view that is open.
+import {
+  type Check,
+  check,
+  divide,
+  type Fraction,
+  InputError,
+  type Instance,
+  instance,
+  type Outcome,
+  report,
+  solve,
+} from "../../../mod.ts";
+import type { Draft } from "../draft.ts";
+import type { Answer, Checked, Job } from "../jobs.ts";
+import { Fields } from "./fields.ts";
+import { bundlesOf, instanceOf } from "./instance_of.ts";
+import { amountOf, htmlOf, percentOf } from "./wording.ts";
+
+interface Search {
+  timeLimit: number;
+  signal: AbortSignal;
+  tell(seconds: number, text: string): void;
+}
+
+const DIVISIONS = {
+  "optimal": ["The best envy-free division", "good"],
+  "best-found": ["An envy-free division, not proved the best", "unproved"],
+  "none-exists": ["No envy-free division is possible on these terms", "bad"],
+  "none-found": ["No division was found in time, but there may be one", "unproved"],
+} as const;
+
+function shown(x: Fraction | null): string {
+  return x ? amountOf(x).shown : "none";
+}
+
+function briefOf(bundles: Record<string, readonly string[]>): string {
+  return Object.entries(bundles).filter(([, items]) => items.length > 0)
+    .map(([holder, items]) => `${holder}: ${items.join(", ")}`).join("; ");
+}
+
+async function describe(estate: Instance): Promise<Pick<Checked, "weights" | "valuations">> {
+  const total = estate.weights.reduce((a, b) => a.add(b));
+  const rising = estate.weights.toSorted((a, b) => a.compare(b));
+  const { agents, items, weights, values } = estate;
+  return {
+    weights: {
+      sizes: weights.map(Number),
+      shares: weights.map((weight) => percentOf(weight.div(total))),
+      ratio: shown(rising.at(-1)!.div(rising[0])),
+    },
+    valuations: values.every(Array.isArray)
+      ? undefined
+      : await htmlOf(instance({ agents, items, weights, values })),
+  };
+}
+
+function verdictOn(result: Outcome | Check): Pick<Answer, "headline" | "tone"> {
+  if (!result.total) return { headline: "No subsidies can make this allocation fair", tone: "bad" };
+  const cost = `${shown(result.total)} in all`;
+  if (result.kind === "outcome" && result.optimal === false) {
+    return { headline: `Subsidies of ${cost}: the best found, not proved`, tone: "unproved" };
+  }
+  const headline = result.total.equals(0)
+    ? "Fair with no subsidy"
+    : `Fair with subsidies of ${cost}`;
+  return { headline, tone: "good" };
+}
+
+async function explore(draft: Draft, estate: Instance, search: Search): Promise<Answer> {
+  const { method, objective, require } = draft;
+  const { tell, ...limits } = search;
+  const result = method === "own"
+    ? check(estate, bundlesOf(estate, draft.items.map(({ holder }) => holder!)))
+    : await solve(
+      estate,
+      method !== "optimal" ? { method } : {
+        objective,
+        require,
+        ...limits,
+        onProgress: ({ seconds, best, lowerBound }) =>
+          tell(seconds, `Best so far: ${shown(best)}. Nothing is below ${shown(lowerBound)}.`),
+      },
+    );
+  const html = await htmlOf(result);
+  if (result.kind === "no-outcome") {
+    return result.status === "none-exists"
+      ? { html, headline: "No allocation meets the requirements", tone: "bad" }
+      : { html, headline: "None was found in time, but there may be one", tone: "unproved" };
+  }
+  const { agents, items } = estate;
+  const { allocation, subsidies, cycle } = result;
+  return {
+    html,
+    ...verdictOn(result),
+    brief: briefOf(allocation),
+    holders: items.map((item) => agents.findIndex((agent) => allocation[agent].includes(item))),
+    subsidies: subsidies ? agents.map((agent) => amountOf(subsidies[agent])) : undefined,
+    cycle: cycle?.map((agent) => agents.indexOf(agent)),
+  };
+}
+
+async function realCase(draft: Draft, estate: Instance, search: Search): Promise<Answer> {
+  if (draft.source?.unclear.length) {
+    throw new InputError("The sheet left a term in doubt. Settle it first, under Terms.");
+  }
+  const { tell, ...limits } = search;
+  const division = await divide(estate, {
+    ...limits,
+    onProgress: ({ seconds, best, upperBound }) =>
+      tell(
+        seconds,
+        `Most value so far: ${shown(best)}.${
+          upperBound ? ` None has over ${shown(upperBound)}.` : ""
+        }`,
+      ),
+  });
+  const [headline, tone] = DIVISIONS[division.status];
+  const sold = { "to be sold": division.sold ?? [] };
+  const brief = [division.allocation ?? {}, sold].map(briefOf).filter(Boolean).join("; ");
+  return { headline, tone, brief, html: await htmlOf(division), report: await report(division) };
+}
+
+export const answer: Job<"answer"> = async ({ draft, seconds: timeLimit }, send, signal) => {
+  const fields = new Fields(draft);
+  const estate = instanceOf(draft, fields);
+  const { faults, remarks } = fields;
+  send({ checked: { faults, remarks, ...estate && await describe(estate) } });
+  if (!estate) return;
+  const tell = (seconds: number, text: string): void => {
+    // A bar that only flashes would tell nothing.
+    if (seconds > 0.2) send({ progress: { part: seconds / timeLimit, text } });
+  };
+  const work = draft.view === "explore" ? explore : realCase;
+  send({ answer: await work(draft, estate, { timeLimit, signal, tell }) });
+};

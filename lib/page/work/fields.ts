@@ -1,0 +1,115 @@
+// Reads a draft's fields one by one, so that each fault has its place. An amount goes through the
+// library's reader as a sheet of one cell, and so means just what it would in a file.
+import { Fraction, InputError, parse, Question, type Reading } from "../../../mod.ts";
+import type { Draft } from "../draft.ts";
+import type { Fault } from "../jobs.ts";
+import { amountOf } from "./wording.ts";
+
+type Mark = Draft["decimal"];
+interface Cell {
+  amount: Fraction;
+  reading?: Reading;
+}
+
+const MOST_REMARKS = 4;
+const MINUS = /^([^\d.,]*?)[-−](?=.*\d)/;
+
+/** "unclear" for a number such as 1,200, and null for what is no amount of 0 or more. */
+function readCell(text: string, decimal?: Mark): Cell | "unclear" | null {
+  if (/^\d{1,15}$/.test(text)) return { amount: new Fraction(BigInt(text)) };
+  try {
+    const options = {
+      rows: "agents",
+      agents: ["a"],
+      keep: ["x"],
+      weights: "equal",
+      decimal,
+    } as const;
+    const sheet = parse(`agent\tx\na\t"${text.replaceAll('"', '""')}"`, options);
+    return { amount: sheet.value("a", ["x"]), reading: sheet.reading };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const isUnclear = error instanceof Question && error.choices[0].options.decimal;
+    return isUnclear && !decimal ? "unclear" : null;
+  }
+}
+
+/** An edit changes one cell of thousands. */
+const known = new Map<string, ReturnType<typeof readCell>>();
+
+function cellOf(text: string, decimal?: Mark): ReturnType<typeof readCell> {
+  const key = `${decimal} ${text}`;
+  if (!known.has(key)) known.set(key, readCell(text, decimal));
+  return known.get(key)!;
+}
+
+export class Fields {
+  readonly faults: Fault[] = [];
+  /** The reading of the first cell that names a currency. */
+  priced?: Reading;
+  readonly #remarks = new Set<string>();
+  readonly #decimal: Mark;
+  #currency?: string;
+
+  constructor({ decimal, source }: Draft) {
+    this.#decimal = decimal;
+    this.#currency = (source?.reading as Partial<Reading>)?.style?.currency ?? undefined;
+  }
+
+  get remarks(): string[] {
+    return [...this.#remarks].slice(0, MOST_REMARKS);
+  }
+
+  refuse(field: string, message: string, readings?: Fault["readings"]): undefined {
+    this.faults.push({ field, message, ...readings && { readings } });
+  }
+
+  names(kind: "agent" | "item", named: readonly { name: string }[]): string[] {
+    const names = named.map(({ name }) => name.trim());
+    names.forEach((name, k) => {
+      if (name === "") this.refuse(`${kind}-${k}`, "A name is needed here.");
+      else if (names.indexOf(name) < k) this.refuse(`${kind}-${k}`, `“${name}” is there twice.`);
+    });
+    return names;
+  }
+
+  /** Undefined for an empty field, and for one that is refused. */
+  amount(field: string, typed = "", mayBeNegative = false): Fraction | undefined {
+    const text = typed.trim();
+    if (text === "") return undefined;
+    const isNegative = MINUS.test(text);
+    const digits = text.replace(MINUS, "$1");
+    const under = (mark: Mark): Cell => cellOf(digits, mark) as Cell;
+    const signed = ({ amount }: Cell): Fraction => isNegative ? amount.neg() : amount;
+    const found = cellOf(digits);
+    if (!found) return this.refuse(field, `“${text}” is not a number such as 250, 12.5 or 1/3.`);
+    if (isNegative && !mayBeNegative) return this.refuse(field, `“${text}” must not be negative.`);
+    if (found === "unclear" && !this.#decimal) {
+      const [point, comma] = [under("point"), under("comma")].map((x) => amountOf(signed(x)).shown);
+      return this.refuse(field, `“${text}” can be read in two ways. Which is it?`, {
+        point,
+        comma,
+      });
+    }
+    const cell = found === "unclear" ? under(this.#decimal) : found;
+    const currency = cell.reading?.style.currency;
+    if (currency) {
+      this.priced ??= cell.reading;
+      if (currency.toUpperCase() !== (this.#currency ??= currency).toUpperCase()) {
+        return this.refuse(
+          field,
+          `“${text}” is in ${currency}, but the case is in ${this.#currency}.`,
+        );
+      }
+    }
+    if (found === "unclear" || cell.reading?.style.decimal === "comma") {
+      this.#remarks.add(`“${text}” is read as ${amountOf(signed(cell)).shown}.`);
+    }
+    return signed(cell);
+  }
+
+  positive(field: string, typed = ""): Fraction | undefined {
+    const amount = this.amount(field, typed);
+    return amount?.equals(0) ? this.refuse(field, "This must be more than 0.") : amount;
+  }
+}

@@ -1,0 +1,68 @@
+// The jobs that draw. They have workers of their own, so that no chart holds up an answer.
+import { chart, type Picture, play, spend } from "../../../mod.ts";
+import type { Image, Job } from "../jobs.ts";
+import { Fields } from "./fields.ts";
+import { bundlesOf, instanceOf } from "./instance_of.ts";
+import { htmlOf } from "./wording.ts";
+
+const CURVE_SECONDS = 30;
+
+function imageOf({ svg, alt }: Picture): Image {
+  return { svg, alt };
+}
+
+export const curve: Job<"curve"> = async ({ draft, agent, top }, send, signal) => {
+  const fields = new Fields(draft);
+  const estate = instanceOf(draft, fields);
+  if (!estate) return;
+  const { agents, items, values, weights } = estate;
+  const lightest = agents.map((_, i) => i).filter((i) => i !== agent)
+    .reduce((i, j) => weights[j].lt(weights[i]) ? j : i);
+  // With the lightest other's weight as 1, the agent's weight is the ratio.
+  const ratios = weights.map((weight) => weight.div(weights[lightest]));
+  const now = ratios[agent];
+  const end = fields.amount("top", top)!.div(weights[lightest]);
+  const drawn = chart.weight({ agents, items, values, weights: ratios }, agents[agent], {
+    from: now.lt("1/2") ? now : "1/2",
+    to: now.gt(end) ? now : end,
+    objective: draft.objective,
+    timeLimit: CURVE_SECONDS,
+    signal,
+    onProgress: ({ done, planned, seconds }) => {
+      if (seconds > 0.5) {
+        send({ progress: { part: done / planned, text: "Solving at each ratio." } });
+      }
+    },
+  });
+  const title = `The weight of ${agents[agent]} against that of ${agents[lightest]}, taken as 1`;
+  send({ picture: imageOf(await chart.titled(title, drawn)) });
+};
+
+export const details: Job<"details"> = async ({ draft, holders, algorithm }, send, signal) => {
+  const estate = instanceOf(draft, new Fields(draft));
+  if (!estate) return;
+  const allocation = bundlesOf(estate, holders);
+  send({ graph: imageOf(await chart.envyGraph(estate, allocation)) });
+
+  const fields = new Fields(draft);
+  const budget = fields.amount("budget", draft.budget);
+  const html = budget && await htmlOf(spend(estate, allocation, budget));
+  send({ budget: { faults: fields.faults, remarks: fields.remarks, html } });
+
+  if (!algorithm || algorithm === "budget" && fields.faults.length > 0) return;
+  const options = algorithm === "budget"
+    ? { allocation, budget }
+    : algorithm === "longest-paths"
+    ? { allocation }
+    : {};
+  const { frames } = await play(estate, algorithm, options);
+  const steps: Image[] = [];
+  while (steps.length < frames.length) {
+    steps.push(
+      imageOf(await chart.step(estate, algorithm, { ...options, step: steps.length + 1 })),
+    );
+    await new Promise((resolve) => setTimeout(resolve));
+    if (signal.aborted) return;
+  }
+  send({ steps });
+};
