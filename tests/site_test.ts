@@ -9,10 +9,11 @@ import { placeResults } from "../tools/site/anchors.ts";
 import { buildCourse } from "../tools/site/course.ts";
 import { SiteError } from "../tools/site/files.ts";
 import { checkFolder, writeSite } from "../tools/site/folder.ts";
+import { playgroundNotices } from "../tools/site/licences.ts";
 import { MarkdownPage } from "../tools/site/markdown.ts";
 import { deno } from "./support/cases.ts";
 
-const files = await buildCourse();
+const files = await buildCourse(await playgroundNotices());
 const pages = new Map(
   [...files].filter(([name]) => name.endsWith(".html"))
     .map(([name, html]) => [name, parseHTML(html).document]),
@@ -96,6 +97,17 @@ Deno.test("each lesson's page has all its code, outputs and solutions, and its n
     const main = page.querySelector("main").cloneNode(true);
     for (const element of all(main, ".cell, code, .katex")) element.remove();
     assertEquals(words(main).match(/.{0,20}(?:\$(?!\d)|\*\*|`|\\|\]\().{0,20}/), null, name);
+  }
+});
+
+Deno.test("the fonts and the bundled packages come with their licences", () => {
+  const notices = new Map(
+    all(pages.get("licences.html"), "details").map(({ children }) => [...children].map(words)),
+  );
+  assertStringIncludes(notices.get("Source Serif 4, the font of the text"), "OPEN FONT LICENSE");
+  // The library imports the first, and reaches the second only through Plot.
+  for (const name of ["fraction.js", "d3-scale"]) {
+    assertStringIncludes(notices.get(name), "Copyright");
   }
 });
 

@@ -1,20 +1,14 @@
-// The styles, script and fonts that the pages share, and the licences that come with them.
+// The styles, script and fonts that the pages share.
 import openFontLicence from "npm:@fontsource-variable/source-serif-4@5.3.1/LICENSE" with {
   type: "text",
 };
-import { escapeLines } from "./code.ts";
 import { type Files, projectText } from "./files.ts";
-import type { Page } from "./layout.ts";
-import { mathsFiles, mathsLicence } from "./maths.ts";
+import { mathsFiles } from "./maths.ts";
 
 const STYLES = ["theme", "layout", "prose", "cells"];
 const SERIF = import.meta.resolve("npm:@fontsource-variable/source-serif-4@5.3.1/LICENSE");
 
-/** As the font files state it. The package's own licence covers only its code. */
-const MATHS_FONTS = `Copyright (c) 2009-2010, Design Science, Inc. (www.mathjax.org)
-Copyright (c) 2014-2018 Khan Academy (www.khanacademy.org),
-with each font's name, such as KaTeX_Main, as a Reserved Font Name.
-This Font Software is licensed under the SIL Open Font License, Version 1.1, which is given above.`;
+export const serifLicence: string = openFontLicence;
 
 export function assetFiles(): Files {
   const files = mathsFiles();
@@ -28,18 +22,4 @@ export function assetFiles(): Files {
       STYLES.map((name) => projectText(`tools/site/assets/${name}.css`)).join("\n"),
     )
     .set("course.js", projectText("tools/site/assets/course.js"));
-}
-
-export function licencesPage(): Page {
-  const notices = Object.entries({
-    "Source Serif 4, the font of the text": openFontLicence,
-    "KaTeX's fonts": MATHS_FONTS,
-    "KaTeX's style sheet": mathsLicence(),
-  }).map(([work, text]) =>
-    `<h2>${work}</h2><pre class="licence">${escapeLines(text.trim())}</pre>`
-  );
-  const body = `<h1>Licences</h1>
-<p>The course and the library are under the MIT licence. These pages also carry the works below.</p>
-${notices.join("\n")}`;
-  return { title: "Licences", body };
 }

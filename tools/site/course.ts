@@ -1,20 +1,21 @@
 // Every file of the site but the playground.
 import { Addresses, PROJECT_ARCHIVE, siteName } from "./addresses.ts";
 import { projectArchive } from "./archive.ts";
-import { assetFiles, licencesPage } from "./assets.ts";
+import { assetFiles } from "./assets.ts";
 import { type Files, projectFile, projectText, SiteError } from "./files.ts";
 import { type Neighbour, type Page, pageHtml } from "./layout.ts";
 import { lessonPage } from "./lesson_page.ts";
+import { licencesPage, type Notice } from "./licences.ts";
 import { lessonsIn, linkResults, SYLLABUS } from "./syllabus.ts";
 import { indexPage, markdownPage, sourcePage } from "./text_pages.ts";
 
-export async function buildCourse(): Promise<Files> {
+export async function buildCourse(playgroundNotices: Notice[]): Promise<Files> {
   const syllabus = projectText(SYLLABUS);
   const lessons = lessonsIn(syllabus);
   const { results, linked } = linkResults(syllabus);
   const addresses = new Addresses(results);
   const files = assetFiles()
-    .set("licences.html", pageHtml(licencesPage()))
+    .set("licences.html", pageHtml(licencesPage(playgroundNotices)))
     .set(PROJECT_ARCHIVE, projectArchive(lessons));
 
   async function add(path: string, make: () => Page | Promise<Page>): Promise<void> {

@@ -5,6 +5,7 @@ import { ROOT } from "../command.ts";
 import { buildCourse } from "./course.ts";
 import { SiteError } from "./files.ts";
 import { checkFolder, writeSite } from "./folder.ts";
+import { asComment, playgroundNotices } from "./licences.ts";
 import { buildPlayground } from "./playground.ts";
 
 const USAGE = "Usage: deno task site [FOLDER]\nFOLDER is the project's site/ unless you name one.";
@@ -25,7 +26,13 @@ if (Deno.args.some((arg) => arg === "--help" || arg === "-h")) {
 try {
   const folder = chosenFolder(Deno.args);
   checkFolder(folder);
-  const files = (await buildCourse()).set("playground.html", await buildPlayground());
+  // Bundling comes first, as it fetches the packages whose licences are then read.
+  const playground = await buildPlayground();
+  const notices = await playgroundNotices();
+  const files = (await buildCourse(notices)).set(
+    "playground.html",
+    playground + asComment(notices),
+  );
   writeSite(folder, files);
   console.log(`Built ${files.size} files. Open ${pathToFileURL(join(folder, "index.html"))}`);
 } catch (error) {
