@@ -2,6 +2,7 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "npm:axe-core@4.14.1";
+import { check, divide, instance, solve, spend } from "../../mod.ts";
 import { command } from "../../tools/command.ts";
 import { notebookNames, readNotebook } from "../../tools/notebooks/notebook.ts";
 import { inChromium } from "./chromium.ts";
@@ -105,12 +106,60 @@ inChromium("a reader finds their way on a plain host, under a sub-path", async (
 
     await page.locator("[rel=next]").click();
     await page.getByRole("heading", { name: "What weights break" }).waitFor();
+    await page.getByRole("link", { name: "Open this example" }).click();
+    await page.getByRole("heading", { name: "Fair with no subsidy" }).waitFor();
+    assertEquals(await page.locator("#agent-2").inputValue(), "eldest");
     assertEquals(faults, []);
   } finally {
     await page.close();
     await server.shutdown();
   }
 });
+
+/** The card's tables must be those that the library shows for the result, cell for cell. */
+async function expectAmounts(card, result) {
+  const html = (await result[Symbol.for("Jupyter.display")]())["text/html"];
+  await card.locator("table").first().waitFor();
+  const [shown, expected] = await card.evaluate(
+    (element, html) =>
+      [element, new DOMParser().parseFromString(html, "text/html")].map((root) =>
+        [...root.querySelectorAll("td")].map(({ textContent }) => textContent)
+      ),
+    html,
+  );
+  assert(expected.length > 0);
+  assertEquals(shown, expected);
+}
+
+inChromium(
+  "each lesson's example opens in the playground, with the library's amounts",
+  async (page) => {
+    for (const { name, example } of lessons) {
+      const html = Deno.readTextFileSync(join(site, name));
+      const [, link] = /href="([^"]*)">Open this example/.exec(html);
+      await page.goto(fileAddress(link));
+      await page.getByRole("heading", { name: `From lesson ${name.slice(0, 2)}` }).waitFor();
+      await page.locator("#result[aria-busy=false] #headline:not(.stale)").waitFor();
+
+      const lesson = instance(example.instance);
+      const { budget, ...options } = example.opens ?? {};
+      const names = page.getByLabel(/^Name of person/);
+      assertEquals(await names.evaluateAll((all) => all.map(({ value }) => value)), lesson.agents);
+      const result = lesson.terms
+        ? await divide(lesson)
+        : lesson.allocation
+        ? check(lesson, lesson.allocation)
+        : await solve(lesson, options);
+      await expectAmounts(page.locator("#result"), result);
+      if (budget) {
+        await expectAmounts(
+          page.locator("#spending"),
+          spend(lesson, lesson.allocation, budget),
+        );
+      }
+    }
+  },
+);
 
 inChromium("axe-core finds no serious fault, light or dark, wide or narrow", async (page) => {
   const views = [
