@@ -54,8 +54,11 @@ const ITEM = v.strictObject({
 const SOURCE = v.strictObject({
   summary: v.string(),
   notes: v.array(v.string()),
-  /** As a saved file holds it. The library checks it. */
-  reading: v.optional(v.looseObject({})),
+  /** As a saved file holds it. The library checks the rest of it. */
+  reading: v.optional(v.looseObject({
+    assumed: v.array(v.string()),
+    style: v.looseObject({ currency: v.nullable(v.string()) }),
+  })),
   /** Doubts about the terms that the user has yet to settle. */
   unclear: v.array(v.strictObject({ term: v.string(), name: text, cause: v.string() })),
 });

@@ -3,13 +3,16 @@
 import { type Draft, isDraft } from "./draft.ts";
 
 const VERSION = 1;
-const MOST_BYTES = 5_000_000;
+/** Even if it did not pack at all, this much would fit in the 2 MB that Chromium allows an address. */
+const MOST_BYTES = 1_500_000;
 
 /** Its message is for the user. */
 export class LinkError extends Error {}
 
 export async function toFragment(draft: Draft): Promise<string> {
-  const packed = new Blob([JSON.stringify(draft)]).stream()
+  const json = new Blob([JSON.stringify(draft)]);
+  if (json.size > MOST_BYTES) throw new LinkError("This case is too large for a link.");
+  const packed = json.stream()
     .pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));

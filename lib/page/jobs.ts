@@ -32,7 +32,7 @@ export interface Checked {
 
 export interface Answer {
   headline: string;
-  tone: "good" | "bad" | "unproved";
+  tone: "good" | "bad" | "unproved" | "empty";
   /** Who gets what, in a line. */
   brief?: string;
   /** The result's own display. */
@@ -45,6 +45,11 @@ export interface Answer {
   report?: string;
 }
 
+export interface Asked {
+  doubt: string;
+  choices: Pick<Choice, "reading" | "options">[];
+}
+
 export type Opening =
   | { example: ExampleName }
   | { name: string; content: Blob | string; options: ReadOptions };
@@ -54,7 +59,8 @@ export interface Jobs {
     request: Opening;
     parts: {
       draft: Draft;
-      question: { doubt: string; choices: Choice[] };
+      /** Beside a draft, it is about a term, and may be left for the form. */
+      question: Asked;
       /** Where the reader had to assume which way the table runs: the options for the other way. */
       turned: ReadOptions;
     };
@@ -70,8 +76,13 @@ export interface Jobs {
   };
   /** What follows from the allocation of an answer. */
   details: {
-    request: { draft: Draft; holders: number[]; algorithm?: Playable };
-    parts: { graph: Image; budget: Checked & { html?: string }; steps: Image[] };
+    request: { draft: Draft; holders: number[]; algorithm?: Playable; withProperties?: boolean };
+    parts: {
+      graph: Image;
+      budget: Checked & { html?: string };
+      properties: string;
+      steps: Image[];
+    };
   };
 }
 

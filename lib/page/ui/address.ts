@@ -10,6 +10,8 @@ let queue: Promise<unknown> = Promise.resolve();
 let waiting: { draft: Draft } | undefined;
 /** The fragment that the case on the page came from, or was last written to. */
 let own = location.hash;
+let visits = 0;
+let onFailure: (error: Error) => void;
 
 function enqueue(draft: () => Draft, how: "replaceState" | "pushState"): void {
   const from = visits;
@@ -19,10 +21,12 @@ function enqueue(draft: () => Draft, how: "replaceState" | "pushState"): void {
     if (from !== visits || location.hash !== own) return;
     history[how](null, "", fragment);
     own = fragment;
-  }).catch(console.error);
+  }).catch(onFailure);
 }
 
-let visits = 0;
+export function whenUnkept(tell: (error: Error) => void): void {
+  onFailure = tell;
+}
 
 /** Call it on reading the address. */
 export function noteVisit(): void {

@@ -72,12 +72,12 @@ function moneyView(agent: number): View {
   const at = cycle?.indexOf(agent) ?? -1;
   if (at < 0) return nothing;
   const next = state.draft.agents[cycle![(at + 1) % cycle!.length]];
-  return html`<span class="cycle">on the cycle → <bdi>${next?.name}</bdi></span>`;
+  return html`<span class="cycle">cycle → <bdi>${next?.name}</bdi></span>`;
 }
 
 function card(agent: number, held: number[] | undefined): View {
   const { draft: { agents, items, method }, held: g } = state;
-  const isStale = !lanes.answer.fresh.answer;
+  const isStale = shownAnswer() !== lanes.answer.fresh.answer;
   const own = held?.flatMap((holder, g) => holder === agent ? [chip(g, agent)] : []);
   const target = g !== undefined && held && held[g] !== agent
     ? html`<button class="target" @click=${() => move(g, agent)}>Give ${items[g].name} to ${

@@ -12,12 +12,18 @@ function closing(dialog: "question" | "pasting"): () => void {
   };
 }
 
+/** For the Escape key. The event comes late, by when the next question may have opened it again. */
+function onClose({ target }: Event): void {
+  const { open, id } = target as HTMLDialogElement;
+  if (!open) closing(id as "question" | "pasting")();
+}
+
 function pasteView(): View {
   const read = (): void =>
     open({ name: PASTED, content: document.querySelector("textarea")!.value, options: {} });
   const refusal = opening.pasting?.refusal;
   return html`
-    <dialog id="pasting" aria-labelledby="pasting-title" @cancel=${closing("pasting")}>
+    <dialog id="pasting" aria-labelledby="pasting-title" @close=${onClose}>
       <h2 id="pasting-title">Paste cells</h2>
       <p><label for="cells">Copy the table from your spreadsheet, with the names of the people and
         the items, and paste it here.</label></p>
@@ -33,22 +39,23 @@ function pasteView(): View {
 
 function questionView(): View {
   const { question, request } = opening;
+  const name = request && "name" in request ? request.name : "";
+  const [skip, cancel] = [question?.skip, closing("question")];
   return html`
-    <dialog id="question" aria-labelledby="question-title" aria-describedby="doubt" @cancel=${closing(
-      "question",
-    )}>
-      <h2 id="question-title">${request && "name" in request
-        ? request.name
-        : ""}: which is meant?</h2>
+    <dialog id="question" aria-labelledby="question-title" aria-describedby="doubt" @close=${onClose}>
+      <h2 id="question-title">${name}: which is meant?</h2>
       <p id="doubt">${question?.doubt}</p>
       <div class="choices">
         ${question?.choices.map(({ reading, options }) =>
           html`<button @click=${() => openAgain(options)}>${reading}</button>`
         )}
       </div>
-      <div class="row"><button class="link" @click=${closing(
-        "question",
-      )}>Cancel, and keep my case</button></div>
+      <div class="row">
+        ${skip
+          ? html`<button @click=${skip}>Open it, and let me enter this term</button>`
+          : nothing}
+        <button class="link" @click=${cancel}>Cancel, and keep my case</button>
+      </div>
     </dialog>
   `;
 }

@@ -27,7 +27,7 @@ function print(report: string): void {
   document.body.append(frame);
 }
 
-function answerView({ html: markup }: Answer): View {
+function answerView({ html: markup, brief }: Answer): View {
   // Never the report of an earlier table.
   const report = lanes.answer.fresh.answer?.report;
   return html`
@@ -37,7 +37,7 @@ function answerView({ html: markup }: Answer): View {
       <button ?disabled=${!report} @click=${() => open(addressOf(report!))}>Read it</button>
       <button ?disabled=${!report} @click=${() => print(report!)}>Print it</button>
     </div>
-    ${display(markup)}
+    ${display(markup, brief ? "" : "untitled")}
     <p class="hint">The report has a part for each person, in their own figures. Everyone's values are
       taken as honest. This is a calculation, and not legal advice.</p>
   `;

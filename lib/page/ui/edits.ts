@@ -48,7 +48,7 @@ export function removeItem({ agents, items }: Draft, gone: number): void {
 }
 
 export function hasOwnAllocation({ items }: Draft): boolean {
-  return items.every(({ holder }) => holder !== undefined);
+  return items.length > 0 && items.every(({ holder }) => holder !== undefined);
 }
 
 /** Lays pasted rows over the table from one cell on, if they fit. The weights are row -1. */

@@ -33,7 +33,9 @@ function graphView(): View {
   return html`
     <section class="card" id="graph" aria-labelledby="graph-title">
       <h2 id="graph-title">Who envies whom</h2>
-      ${graph ? imageView(graph, !lanes.details.fresh.graph) : html`<p class="hint">Drawing…</p>`}
+      ${graph
+        ? imageView(graph, !lanes.details.fresh.graph)
+        : html`<p class="hint">${lanes.details.fresh.refusal ?? "Drawing…"}</p>`}
     </section>
   `;
 }
@@ -87,19 +89,34 @@ function budgetView(): View {
   `;
 }
 
+function propertiesView(): View {
+  const properties = lanes.details.latest("properties");
+  const toggle = ({ target }: Event): void =>
+    set({ withProperties: (target as HTMLDetailsElement).open });
+  return html`
+    <details class="card" id="properties" ?open=${state.withProperties} @toggle=${toggle}>
+      <summary>What else holds of this allocation</summary>
+      ${properties
+        ? display(properties, lanes.details.fresh.properties ? "last-table" : "last-table stale")
+        : html`<p class="hint">Checking…</p>`}
+    </details>
+  `;
+}
+
 export function exploreView(): View {
   const answer = shownAnswer();
   return html`
-    <div class="column">${tableView()}${boardView()}</div>
+    <div class="column">${tableView()}${faults().length === 0 ? boardView() : nothing}</div>
     <div class="column">
-      ${resultView(
-        html`${cautionView(state.draft)}${methodView()}`,
-        ({ html }) => display(html, "untitled"),
-      )}
-      ${answer?.holders ? graphView() : nothing}
-      ${faults().length === 0 ? curveView() : nothing}
-      ${answer?.holders ? stepsView() : nothing}
-      ${answer?.subsidies ? budgetView() : nothing}
-    </div>
+          ${resultView(
+            html`${cautionView(state.draft)}${methodView()}`,
+            ({ html }) => display(html, "untitled"),
+          )}
+          ${answer?.holders ? graphView() : nothing}
+          ${faults().length === 0 && answer?.tone !== "empty" ? curveView() : nothing}
+          ${answer?.holders ? stepsView() : nothing}
+          ${answer?.subsidies ? budgetView() : nothing}
+    ${answer?.holders ? propertiesView() : nothing}
+        </div>
   `;
 }

@@ -34,6 +34,10 @@ export class Lane<J extends JobName> {
     return this.fresh[part] ?? this.last[part];
   }
 
+  isAsked(request?: Request<J>): boolean {
+    return JSON.stringify(request) === this.#wanted?.key;
+  }
+
   /** Does nothing if the key is the same as before. With no request, nothing is current any more. */
   ask(request?: Request<J>, key: unknown = JSON.stringify(request)): void {
     if (key === this.#wanted?.key) return;

@@ -1,10 +1,11 @@
 /// <reference lib="dom" />
 // The page's entry point.
+import { whenUnkept } from "./address.ts";
 import { showDialogs } from "./dialog_view.ts";
 import { render } from "./html.ts";
 import { openAddress, openFiles, paste } from "./opening.ts";
 import { pageView } from "./page_view.ts";
-import { drawWith, lanes, refresh } from "./store.ts";
+import { drawWith, lanes, refresh, set } from "./store.ts";
 
 function onDrag(event: DragEvent): void {
   if (!event.dataTransfer?.types.includes("Files")) return;
@@ -18,6 +19,9 @@ drawWith(() => {
   render(pageView(), document.body);
   showDialogs();
 });
+whenUnkept(({ message }) =>
+  set({ problem: `The address does not hold this case, so a reload would lose it. ${message}` })
+);
 for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, onDrag);
 document.addEventListener("paste", paste);
 addEventListener("hashchange", openAddress);

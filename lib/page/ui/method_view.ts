@@ -75,7 +75,10 @@ function searchView({ objective, require = [] }: Draft): View {
 
 export function methodView(): View {
   const { draft } = state;
-  const methods = [...METHODS, ...hasOwnAllocation(draft) ? ["own" as const] : []];
+  const methods = [
+    ...METHODS,
+    ...draft.method === "own" || hasOwnAllocation(draft) ? ["own" as const] : [],
+  ];
   const pick = (method: string): void =>
     choose((draft) => draft.method = method as Draft["method"]);
   return html`

@@ -3,7 +3,7 @@
 import type { ReadOptions } from "../../../mod.ts";
 import type { Draft } from "../draft.ts";
 import { fromFragment, type LinkError } from "../fragment.ts";
-import type { Opening, Parts } from "../jobs.ts";
+import type { Asked, Opening } from "../jobs.ts";
 import { keep, noteVisit } from "./address.ts";
 import { fill } from "./edits.ts";
 import { Lane } from "./lane.ts";
@@ -13,9 +13,10 @@ export const PASTED = "Pasted cells";
 
 export const opening: {
   request?: Opening;
-  question?: Parts<"open">["question"];
+  /** `skip` opens the case with the doubt left in it, where that is possible. */
+  question?: Asked & { skip?: () => void };
   /** The other way to read the table that gave this draft. */
-  turned?: { draft: Draft; options: ReadOptions };
+  turned?: { draft: Draft; request: Opening };
   /** The dialog for pasted cells is open, perhaps with the reason why they were refused. */
   pasting?: { refusal?: string };
 } = {};
@@ -32,12 +33,14 @@ function receive(): void {
   if (reader.isBusy) return;
   const { draft, question, turned, refusal } = reader.fresh;
   const request = opening.request!;
-  opening.question = question;
-  if (draft) {
-    opening.pasting = undefined;
-    opening.turned = turned && { draft, options: turned };
+  const accept = draft && ((): void => {
+    opening.pasting = opening.question = undefined;
+    opening.turned = turned && { draft, request: { ...request, options: turned } };
     onOpen(draft);
-  } else if (refusal && !opening.pasting) {
+  });
+  opening.question = question && { ...question, skip: accept };
+  if (accept && !question) accept();
+  else if (refusal && !opening.pasting) {
     const name = "name" in request ? request.name : "The example";
     complain(`${name} could not be read. ${refusal} The case below is unchanged.`);
   } else {

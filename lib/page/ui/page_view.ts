@@ -9,19 +9,24 @@ import { exploreView } from "./explore_view.ts";
 import { focusOn, html, nothing, type View } from "./html.ts";
 import { open, openFiles, opening } from "./opening.ts";
 import { shownAnswer, status } from "./result_view.ts";
-import { choose, refresh, replace, set, state } from "./store.ts";
+import { announce, choose, refresh, replace, set, state } from "./store.ts";
 
 const SEEN = "Whoever gets the link sees the whole case: every name and figure.";
 
 async function copyLink(): Promise<void> {
   try {
     await navigator.clipboard.writeText(await linkTo(state.draft));
-    set({ toast: { text: `Link copied. ${SEEN}` } });
+    announce({ text: `Link copied. ${SEEN}` });
   } catch {
     set({
       toast: { text: `The browser did not let the page copy. Copy its address instead. ${SEEN}` },
     });
   }
+}
+
+function undo(): void {
+  set({ toast: undefined });
+  goBack();
 }
 
 function examplesView(): View {
@@ -83,7 +88,7 @@ function footView(): View {
         ? html`
           <div class="toast">
             <span>${toast.text}</span>
-            ${toast.canUndo ? html`<button @click=${goBack}>Undo</button>` : nothing}
+            ${toast.canUndo ? html`<button @click=${undo}>Undo</button>` : nothing}
             <button aria-label="Dismiss" @click=${() => set({ toast: undefined })}>×</button>
           </div>
         `

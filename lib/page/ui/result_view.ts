@@ -35,6 +35,8 @@ export function imageView({ svg, alt }: Image, isStale: boolean): View {
   const zoom = ({ currentTarget }: Event): void => {
     const button = currentTarget as HTMLElement;
     button.ariaPressed = String(button.parentElement!.toggleAttribute("data-large"));
+    const frame = button.previousElementSibling!;
+    frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2;
   };
   return html`
     <figure class=${isStale ? "stale" : ""} aria-busy=${isStale}>
@@ -51,12 +53,15 @@ function bodyView(show: (answer: Answer) => View): View {
   const [fault] = faults();
   if (fault) {
     return html`
-      <p>${fault.message} Nothing that you typed is lost.</p>
-      <button @click=${() => focusOn(fault.field)}>Go to the cell</button>
+      <p>Each is marked in its place, with the reason. Nothing that you typed is lost.</p>
+      <button @click=${() => focusOn(fault.field)}>Go to the first</button>
     `;
   }
   if (refusal) return html`<p>${refusal}</p>`;
   const answer = shownAnswer();
+  if (answer?.tone === "empty") {
+    return html`<p>Name the people and the items, and type what each is worth.</p>`;
+  }
   if (answer) {
     const longer = (): void => set({ seconds: state.seconds * 6 });
     return html`

@@ -16,17 +16,16 @@ function playerView(stepping: Stepping): View {
   const go = (step: number): void =>
     set({ stepping: { ...stepping, step: Math.max(0, Math.min(step, steps.length - 1)) } });
   const caption = `Step ${at + 1} of ${steps.length}`;
+  const sentence = steps[at].alt.slice(steps[at].alt.indexOf(caption));
+  const slide = (event: Event): void => go(Number(valueOf(event)));
   return html`
     <div class="row player">
       <button aria-disabled=${at === 0} @click=${() => go(at - 1)}>Previous</button>
       <input type="range" id="step" min="0" max=${steps.length - 1} .value=${live(String(at))}
-        aria-label="Step" aria-valuetext=${caption} @input=${(event: Event) =>
-          go(Number(valueOf(event)))}>
+        aria-label="Step" aria-valuetext=${caption} @input=${slide}>
       <button aria-disabled=${at === steps.length - 1} @click=${() => go(at + 1)}>Next</button>
     </div>
-    <p class="narration ${fresh ? "" : "stale"}" aria-live="polite">${caption}${steps[at].alt.split(
-      caption,
-    ).slice(1).join(caption)}</p>
+    <p class="narration ${fresh ? "" : "stale"}" aria-live="polite">${sentence}</p>
     ${imageView(steps[at], !fresh)}
   `;
 }

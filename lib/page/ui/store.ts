@@ -7,7 +7,8 @@ import { blankDraft } from "./edits.ts";
 import { Lane } from "./lane.ts";
 import { type Scale, scaleFor } from "./scale.ts";
 
-export const SECONDS = 10;
+const SECONDS = 10;
+const TOAST_MS = 15_000;
 
 interface State {
   draft: Draft;
@@ -23,6 +24,8 @@ interface State {
   held?: number;
   /** What is being stepped through. "method" stands for whichever is chosen. */
   stepping?: { through: "method" | "longest-paths" | "budget"; step: number };
+  /** Whether the allocation's properties are unfolded. Some are slow to decide. */
+  withProperties?: boolean;
   /** What went wrong with a link or a file. */
   problem?: string;
   toast?: { text: string; canUndo?: boolean };
@@ -68,20 +71,26 @@ function tableOf({ agents, items, decimal }: Draft): Draft {
 }
 
 function askWorkers(): void {
-  const { draft, seconds, charted: agent } = state;
+  const { draft, seconds, charted: agent, withProperties } = state;
   lanes.answer.ask({ draft: { ...draft, budget: undefined }, seconds });
-  const { checked, answer } = lanes.answer.fresh;
+  const { checked, answer, progress, refusal } = lanes.answer.fresh;
   if (checked?.weights) state.scale ??= scaleFor(checked.weights.sizes, draft);
   const table = tableOf(draft);
   const budget = answer?.subsidies && draft.budget;
   lanes.details.ask(
     answer?.holders &&
-      { draft: { ...table, budget }, holders: answer.holders, algorithm: algorithm() },
+      {
+        draft: { ...table, budget },
+        holders: answer.holders,
+        algorithm: algorithm(),
+        withProperties,
+      },
   );
   const top = draft.view === "explore" && draft.agents.length > 1 && state.scale?.top;
-  lanes.curve.ask(
-    top ? { draft: { ...table, objective: draft.objective }, agent, top } : undefined,
-  );
+  const curve = top ? { draft: { ...table, objective: draft.objective }, agent, top } : undefined;
+  // A quick answer has the processor to itself first.
+  const mayStart = answer || progress || refusal || lanes.curve.isAsked(curve);
+  lanes.curve.ask(mayStart ? curve : undefined);
 }
 
 export function refresh(): void {
@@ -93,6 +102,12 @@ export function refresh(): void {
 export function set(changes: Partial<State>): void {
   Object.assign(state, changes);
   refresh();
+}
+
+/** A message that goes by itself. The browser's Back button undoes for longer. */
+export function announce(toast: State["toast"]): void {
+  set({ toast });
+  setTimeout(() => state.toast === toast && set({ toast: undefined }), TOAST_MS);
 }
 
 export function changed(change: (draft: Draft) => void): Draft {
@@ -129,5 +144,5 @@ export function replace(draft: Draft, text: string): void {
   const canUndo = state.isOpen;
   if (canUndo) keepBoth(state.draft, draft);
   show(draft);
-  if (canUndo) set({ toast: { text, canUndo } });
+  if (canUndo) announce({ text, canUndo });
 }

@@ -1,11 +1,12 @@
 // The editable table: a column for each person, and a row for each item.
-import type { Reading } from "../../../mod.ts";
+
 import { type Draft, fits } from "../draft.ts";
 import { EXAMPLES } from "../examples.ts";
+import { columnWidths } from "./column_widths.ts";
 import { addAgent, addItem, hasFixedItems, removeAgent, removeItem } from "./edits.ts";
 import { faultsAt, field } from "./field_view.ts";
 import { display, focusOn, html, nothing, type View } from "./html.ts";
-import { openAgain, opening } from "./opening.ts";
+import { readingView } from "./reading_view.ts";
 import { changed, choose, edit, lanes, replace, state } from "./store.ts";
 
 function remover(name: string, remove: (draft: Draft) => void, next: string): View {
@@ -30,6 +31,14 @@ function adder(noun: "agent" | "item", text: string, add: (draft: Draft) => void
   return html`<button id="add-${noun}" ?disabled=${!fits(n, m)} @click=${click}>${text}</button>`;
 }
 
+function rename(named: (draft: Draft) => { name: string }, text: string): void {
+  edit((draft) => {
+    named(draft).name = text;
+    // Whoever types their own names over an example has left it.
+    if (!draft.source) delete draft.title;
+  });
+}
+
 function faultRow(ids: string[]): View {
   const messages = faultsAt(ids);
   if (messages.length === 0) return nothing;
@@ -51,7 +60,7 @@ function headRows({ agents }: Draft): View {
         label: `Name of person ${i + 1}`,
         text: name,
         isName: true,
-        write: (text) => edit((draft) => draft.agents[i].name = text),
+        write: (text) => rename((draft) => draft.agents[i], text),
       })
     }</th>`
   );
@@ -100,7 +109,7 @@ function itemRow(draft: Draft, g: number): View {
     label: `Name of item ${g + 1}`,
     text: name,
     isName: true,
-    write: (text) => edit((draft) => draft.items[g].name = text),
+    write: (text) => rename((draft) => draft.items[g], text),
   });
   // Its figures play no part there, so they must not look as if they did.
   const isCash = draft.view === "divide" && draft.items[g].isCash;
@@ -114,23 +123,6 @@ function itemRow(draft: Draft, g: number): View {
   `;
 }
 
-function readingView({ source, edited }: Draft): View {
-  if (!source?.summary && !source?.notes.length) return nothing;
-  const turned = opening.turned?.draft === state.draft ? opening.turned.options : undefined;
-  return html`
-    <div class="reading" id="reading" tabindex="-1">
-      <h3>${edited ? "How it was read, before your changes" : "How it was read: please check"}</h3>
-      <p>${source.summary}</p>
-      ${source.notes.length
-        ? html`<ul>${source.notes.map((note) => html`<li>${note}</li>`)}</ul>`
-        : nothing}
-      ${turned
-        ? html`<button @click=${() => openAgain(turned)}>Read it the other way round</button>`
-        : nothing}
-    </div>
-  `;
-}
-
 function remarksView({ decimal }: Draft): View {
   const remarks = lanes.answer.latest("checked")?.remarks ?? [];
   if (remarks.length === 0) return nothing;
@@ -140,22 +132,10 @@ function remarksView({ decimal }: Draft): View {
   }</p>`;
 }
 
-/** In characters, so that no figure is cut off, and few names are. */
-function columnWidths({ agents, items }: Draft): number[] {
-  const longest = (texts: string[], most: number): number =>
-    Math.min(most, Math.max(5, ...texts.map(({ length }) => length))) + 2.5;
-  return [
-    longest(["Weight", ...items.map(({ name }) => name)], 15),
-    ...agents.map(({ name, weight, values }) =>
-      Math.max(longest([name], 14), longest([weight, ...Array.isArray(values) ? values : []], 30))
-    ),
-  ];
-}
-
 export function tableView(): View {
   const { draft } = state;
   const widths = columnWidths(draft);
-  const currency = (draft.source?.reading as Partial<Reading>)?.style?.currency;
+  const currency = draft.source?.reading?.style.currency;
   const about = Object.values(EXAMPLES).find(({ title }) => title === draft.title)?.about;
   const valuations = lanes.answer.latest("checked")?.valuations;
   const hasCells = draft.agents.some(({ values }) => Array.isArray(values));
@@ -170,9 +150,9 @@ export function tableView(): View {
             : nothing}</p>
           ${readingView(draft)}
           <div class="sheet">
-            <table style="min-width: calc(${widths.reduce((a, b) => a + b)}ch + 1.5rem)">
+            <table style="min-width: calc(${widths.reduce((a, b) => a + b)}em + 1.5rem)">
     <colgroup>${widths.map((width) =>
-      html`<col style="width: ${width}ch">`
+      html`<col style="width: ${width}em">`
     )}<col class="ends"></colgroup>
               <tbody>${headRows(draft)}${hasCells
                 ? draft.items.map((_, g) => itemRow(draft, g))

@@ -1,7 +1,7 @@
 // The terms of a real case.
 import type { Draft } from "../draft.ts";
 import { faultsAt, field } from "./field_view.ts";
-import { html, nothing, valueOf, type View } from "./html.ts";
+import { html, valueOf, type View } from "./html.ts";
 import { checkbox, options, toggled } from "./method_view.ts";
 import { edit, state } from "./store.ts";
 
@@ -80,21 +80,23 @@ function itemView({ agents, items }: Draft, g: number): View {
           isCash ? "cash" : String(assign ?? ""),
         )}
       </select>
-      ${isCash ? nothing : html`
-        <details id="forbid-${g}">
-          <summary>${barred ? `Not for ${barred}` : "Rule someone out"}</summary>
-          <fieldset>
-            <legend>${name} may not go to</legend>
-            ${agents.map(({ name }, i) =>
-              checkbox(
-                name,
-                forbid.includes(i),
-                () => edit(({ items }) => items[g].forbid = toggled(forbid, i)),
-              )
-            )}
-          </fieldset>
-        </details>
-      `}
+      ${isCash
+        ? html`<span class="hint">Nobody gets it. Make sure that “Cash to share” includes it.</span>`
+        : html`
+          <details id="forbid-${g}">
+            <summary>${barred ? `Not for ${barred}` : "Rule someone out"}</summary>
+            <fieldset>
+              <legend>${name} may not go to</legend>
+              ${agents.map(({ name }, i) =>
+                checkbox(
+                  name,
+                  forbid.includes(i),
+                  () => edit(({ items }) => items[g].forbid = toggled(forbid, i)),
+                )
+              )}
+            </fieldset>
+          </details>
+        `}
     </div>
     ${faultsAt([`price-${g}`])}
   `;

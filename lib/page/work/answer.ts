@@ -1,7 +1,5 @@
 // The result of the view that is open.
 import {
-  type Check,
-  check,
   divide,
   type Fraction,
   InputError,
@@ -55,10 +53,10 @@ async function describe(estate: Instance): Promise<Pick<Checked, "weights" | "va
   };
 }
 
-function verdictOn(result: Outcome | Check): Pick<Answer, "headline" | "tone"> {
+function verdictOn(result: Outcome<string>): Pick<Answer, "headline" | "tone"> {
   if (!result.total) return { headline: "No subsidies can make this allocation fair", tone: "bad" };
   const cost = `${shown(result.total)} in all`;
-  if (result.kind === "outcome" && result.optimal === false) {
+  if (result.optimal === false) {
     return { headline: `Subsidies of ${cost}: the best found, not proved`, tone: "unproved" };
   }
   const headline = result.total.equals(0)
@@ -70,8 +68,9 @@ function verdictOn(result: Outcome | Check): Pick<Answer, "headline" | "tone"> {
 async function explore(draft: Draft, estate: Instance, search: Search): Promise<Answer> {
   const { method, objective, require } = draft;
   const { tell, ...limits } = search;
+  const allocate = (): string[][] => bundlesOf(estate, draft.items.map(({ holder }) => holder!));
   const result = method === "own"
-    ? check(estate, bundlesOf(estate, draft.items.map(({ holder }) => holder!)))
+    ? await solve(estate, { method: { name: "your own", allocate } })
     : await solve(
       estate,
       method !== "optimal" ? { method } : {
@@ -127,6 +126,10 @@ export const answer: Job<"answer"> = async ({ draft, seconds: timeLimit }, send,
   const { faults, remarks } = fields;
   send({ checked: { faults, remarks, ...estate && await describe(estate) } });
   if (!estate) return;
+  const cells = draft.agents.flatMap(({ values }): unknown => values);
+  if (cells.length > 0 && cells.every((cell) => cell === "")) {
+    return send({ answer: { headline: "The table has no values yet", tone: "empty", html: "" } });
+  }
   const tell = (seconds: number, text: string): void => {
     // A bar that only flashes would tell nothing.
     if (seconds > 0.2) send({ progress: { part: seconds / timeLimit, text } });

@@ -37,7 +37,8 @@ function sourceOf(instance: Instance): Draft["source"] {
     // The page raises each doubt beside the terms.
     notes: notes.filter((note) => !note.startsWith("For divide, a term is in doubt."))
       .map((note) => withoutFlags(note).replace(/^For divide, /, "In a real case, ")),
-    reading: reading && { ...reading, assumed: reading.assumed.map(withoutFlags) },
+    reading: reading &&
+      { ...reading, style: { ...reading.style }, assumed: reading.assumed.map(withoutFlags) },
     unclear: terms?.unclear?.map((doubt) => ({ ...doubt, cause: withoutFlags(doubt.cause) })) ?? [],
   };
 }

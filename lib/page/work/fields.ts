@@ -45,7 +45,7 @@ function cellOf(text: string, decimal?: Mark): ReturnType<typeof readCell> {
 
 export class Fields {
   readonly faults: Fault[] = [];
-  /** The reading of the first cell that names a currency. */
+  /** The reading of a cell that names a currency and, if any does, groups its thousands. */
   priced?: Reading;
   readonly #remarks = new Set<string>();
   readonly #decimal: Mark;
@@ -53,7 +53,7 @@ export class Fields {
 
   constructor({ decimal, source }: Draft) {
     this.#decimal = decimal;
-    this.#currency = (source?.reading as Partial<Reading>)?.style?.currency ?? undefined;
+    this.#currency = source?.reading?.style.currency ?? undefined;
   }
 
   get remarks(): string[] {
@@ -62,6 +62,10 @@ export class Fields {
 
   refuse(field: string, message: string, readings?: Fault["readings"]): undefined {
     this.faults.push({ field, message, ...readings && { readings } });
+  }
+
+  remark(text: string): void {
+    this.#remarks.add(text);
   }
 
   names(kind: "agent" | "item", named: readonly { name: string }[]): string[] {
@@ -94,7 +98,7 @@ export class Fields {
     const cell = found === "unclear" ? under(this.#decimal) : found;
     const currency = cell.reading?.style.currency;
     if (currency) {
-      this.priced ??= cell.reading;
+      if (!this.priced?.style.group) this.priced = cell.reading;
       if (currency.toUpperCase() !== (this.#currency ??= currency).toUpperCase()) {
         return this.refuse(
           field,
@@ -103,7 +107,7 @@ export class Fields {
       }
     }
     if (found === "unclear" || cell.reading?.style.decimal === "comma") {
-      this.#remarks.add(`“${text}” is read as ${amountOf(signed(cell)).shown}.`);
+      this.remark(`“${text}” is read as ${amountOf(signed(cell)).shown}.`);
     }
     return signed(cell);
   }

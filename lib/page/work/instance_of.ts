@@ -3,13 +3,14 @@
 import { type Fraction, type Instance, parse, type Reading, type Terms } from "../../../mod.ts";
 import type { Draft } from "../draft.ts";
 import type { Fields } from "./fields.ts";
+import { percentOf } from "./wording.ts";
 
 const EDITED =
   "The case was changed after the sheet was read. The figures in use are the changed ones.";
 
-function weightsOf({ agents }: Draft, fields: Fields): (Fraction | undefined)[] {
+function weightsOf({ agents, view }: Draft, fields: Fields): (Fraction | undefined)[] {
   const hasPercentage = agents.some(({ weight }) => weight.includes("%"));
-  return agents.map(({ weight }, i) => {
+  const weights = agents.map(({ weight }, i) => {
     const field = `weight-${i}`;
     if (weight.trim() === "") return fields.refuse(field, "A weight is needed, such as 1 or 25%.");
     const amount = fields.positive(field, weight);
@@ -17,6 +18,12 @@ function weightsOf({ agents }: Draft, fields: Fields): (Fraction | undefined)[] 
       ? fields.refuse(field, `“${weight}” needs a % sign, as another weight has one.`)
       : amount;
   });
+  const total = weights.reduce((sum, weight) => weight && sum?.add(weight));
+  // In the other view a slider takes them off 100% at once, and on purpose.
+  if (hasPercentage && view === "divide" && total && !total.equals(1)) {
+    fields.remark(`The weights add up to ${percentOf(total)}, so the shares are not as typed.`);
+  }
+  return weights;
 }
 
 function termsOf(draft: Draft, agents: string[], items: string[], fields: Fields): Terms {
@@ -43,12 +50,12 @@ function termsOf(draft: Draft, agents: string[], items: string[], fields: Fields
 
 /** A currency that was typed counts as one that was read. */
 function readingOf({ source, edited }: Draft, priced?: Reading): object | undefined {
-  const read = source?.reading as Reading | undefined;
+  const read = source?.reading;
   if (!read) return priced && { ...priced, weightsFrom: "Weight", assumed: [] };
   return {
     ...read,
-    ...priced && !read.style?.currency && { style: priced.style },
-    ...edited && { assumed: [EDITED].concat(read.assumed) },
+    ...priced && !read.style.currency && { style: priced.style },
+    ...edited && { assumed: [EDITED, ...read.assumed] },
   };
 }
 

@@ -1,5 +1,5 @@
 // The jobs that draw. They have workers of their own, so that no chart holds up an answer.
-import { chart, type Picture, play, spend } from "../../../mod.ts";
+import { chart, check, type Picture, play, spend } from "../../../mod.ts";
 import type { Image, Job } from "../jobs.ts";
 import { Fields } from "./fields.ts";
 import { bundlesOf, instanceOf } from "./instance_of.ts";
@@ -38,7 +38,8 @@ export const curve: Job<"curve"> = async ({ draft, agent, top }, send, signal) =
   send({ picture: imageOf(await chart.titled(title, drawn)) });
 };
 
-export const details: Job<"details"> = async ({ draft, holders, algorithm }, send, signal) => {
+export const details: Job<"details"> = async (request, send, signal) => {
+  const { draft, holders, algorithm, withProperties } = request;
   const estate = instanceOf(draft, new Fields(draft));
   if (!estate) return;
   const allocation = bundlesOf(estate, holders);
@@ -48,6 +49,8 @@ export const details: Job<"details"> = async ({ draft, holders, algorithm }, sen
   const budget = fields.amount("budget", draft.budget);
   const html = budget && await htmlOf(spend(estate, allocation, budget));
   send({ budget: { faults: fields.faults, remarks: fields.remarks, html } });
+
+  if (withProperties) send({ properties: await htmlOf(check(estate, allocation)) });
 
   if (!algorithm || algorithm === "budget" && fields.faults.length > 0) return;
   const options = algorithm === "budget"

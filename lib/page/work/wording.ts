@@ -25,8 +25,8 @@ export function amountOf(x: Fraction): Amount {
 }
 
 export function percentOf(share: Fraction): string {
-  const rounded = share.mul(100).round(1);
-  return `${rounded.div(100).equals(share) ? "" : "≈"}${rounded.toString(1)}%`;
+  const rounded = share.mul(100).round(share.mul(10_000).d === 1n ? 2 : 1);
+  return `${rounded.div(100).equals(share) ? "" : "≈"}${rounded.toString(2)}%`;
 }
 
 export async function htmlOf(result: object): Promise<string> {

@@ -1,0 +1,24 @@
+// A text field does not grow with its text, so the table's columns are measured for it.
+import type { Draft } from "../draft.ts";
+
+const ruler = document.createElement("canvas").getContext("2d")!;
+const PADDING = 1.15;
+
+function widthOf(texts: string[], weight: number, most: number): number {
+  ruler.font = `${weight} 100px system-ui, sans-serif`;
+  const longest = texts.reduce((a, b) => b.length > a.length ? b : a);
+  return Math.min(most, Math.max(2.6, ruler.measureText(longest).width / 100)) + PADDING;
+}
+
+/** In ems, the items' names first. Long names are cut off, and figures hardly ever. */
+export function columnWidths({ agents, items }: Draft): number[] {
+  return [
+    widthOf(["Weight", ...items.map(({ name }) => name)], 600, 9),
+    ...agents.map(({ name, weight, values }) =>
+      Math.max(
+        widthOf([name], 600, 8),
+        widthOf([weight, ...Array.isArray(values) ? values : []], 400, 20),
+      )
+    ),
+  ];
+}
