@@ -163,7 +163,7 @@ Deno.test("every fault has its field, and there is then no answer", async () => 
     method: "optimal",
     unit: "0",
     agents: [
-      { name: "a", weight: "50%", values: ["$1", "€2", ""], canPay: "lots" },
+      { name: "a", weight: "50%", values: ["$1", "€2", ""], canPay: "-", received: "10%" },
       { name: " a", weight: "1", values: ["", "", ""] },
       { name: "c", weight: "", values: ["", "", ""] },
     ],
@@ -172,7 +172,7 @@ Deno.test("every fault has its field, and there is then no answer", async () => 
   const { checked, answer } = await answerTo(draft);
   assertEquals(
     checked.faults.map(({ field }) => field).join(" "),
-    "agent-1 weight-1 weight-2 item-0 value-0-1 cash unit canPay-0 price-1",
+    "agent-1 weight-1 weight-2 item-0 value-0-1 cash unit canPay-0 received-0 price-1",
   );
   assertEquals(answer, undefined);
 });

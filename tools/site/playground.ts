@@ -9,6 +9,13 @@ async function bundled(entry: string): Promise<string> {
   return code.replace(/<(?=\/script|!--)/gi, "\\x3c");
 }
 
+/** In order, since a later rule wins. */
+async function styles(): Promise<string> {
+  const sheets = ["base", "frame", "case", "results", "widths"]
+    .map((name) => Deno.readTextFile(join(ROOT, `lib/page/styles/${name}.css`)));
+  return (await Promise.all(sheets)).join("\n");
+}
+
 async function hashOf(script: string): Promise<string> {
   const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(script));
   return `'sha256-${btoa(String.fromCharCode(...new Uint8Array(digest)))}'`;
@@ -18,7 +25,7 @@ export async function buildPlayground(): Promise<string> {
   const [script, worker, style] = await Promise.all([
     bundled("lib/page/ui/main.ts"),
     bundled("lib/page/work/worker.ts"),
-    Deno.readTextFile(join(ROOT, "lib/page/ui/style.css")),
+    styles(),
   ]);
   // No source is a host, so the browser itself refuses every request.
   const policy = [

@@ -1,9 +1,10 @@
 // The paper's model: subsidies come from outside.
 import type { Draft } from "../draft.ts";
 import { boardView } from "./board_view.ts";
+import { button, hint, options } from "./controls.ts";
 import { faultsAt, field } from "./field_view.ts";
 import { display, html, nothing, valueOf, type View } from "./html.ts";
-import { methodView, options } from "./method_view.ts";
+import { methodView } from "./method_view.ts";
 import { imageView, progressView, resultView, shownAnswer } from "./result_view.ts";
 import { stepsView } from "./steps_view.ts";
 import { choose, faults, lanes, set, state } from "./store.ts";
@@ -19,13 +20,13 @@ function hasTerms({ cash, agents, items, source }: Draft): boolean {
 function cautionView(draft: Draft): View {
   if (!draft.source && !hasTerms(draft)) return nothing;
   const divide = (): void => choose((draft) => draft.view = "divide");
-  return html`<p class="notice">Subsidies are money from outside.
-    ${
-    hasTerms(draft)
-      ? "This view ignores your terms, and takes a row of cash for one more item."
-      : nothing
-  }
-    If the people are to pay each other, <button class="link" @click=${divide}>divide a real case</button>.</p>`;
+  const unused = "This view ignores your terms, and takes a row of cash for one more item.";
+  return html`
+    <p class="notice">
+      Subsidies are money from outside. ${hasTerms(draft) ? unused : nothing}
+      If the people are to pay each other, ${button("divide a real case", divide, "link")}.
+    </p>
+  `;
 }
 
 function graphView(): View {
@@ -35,7 +36,7 @@ function graphView(): View {
       <h2 id="graph-title">Who envies whom</h2>
       ${graph
         ? imageView(graph, !lanes.details.fresh.graph)
-        : html`<p class="hint">${lanes.details.fresh.refusal ?? "Drawing…"}</p>`}
+        : hint(lanes.details.fresh.refusal ?? "Drawing…")}
     </section>
   `;
 }
@@ -51,7 +52,7 @@ function curveView(): View {
     ? progressView(progress)
     : picture
     ? imageView(picture, !fresh)
-    : html`<p class="hint">Drawing…</p>`;
+    : hint("Drawing…");
   const isApart = draft.method !== "optimal" || draft.require?.length;
   return html`
     <section class="card" id="curve" aria-labelledby="curve-title">
@@ -63,7 +64,7 @@ function curveView(): View {
         </select>
       </div>
       ${isApart
-        ? html`<p class="hint">This is the least over all allocations, whatever is chosen above.</p>`
+        ? hint("This is the least over all allocations, whatever is chosen above.")
         : nothing}
       ${body}
     </section>
@@ -98,25 +99,25 @@ function propertiesView(): View {
       <summary>What else holds of this allocation</summary>
       ${properties
         ? display(properties, lanes.details.fresh.properties ? "last-table" : "last-table stale")
-        : html`<p class="hint">Checking…</p>`}
+        : hint("Checking…")}
     </details>
   `;
 }
 
 export function exploreView(): View {
   const answer = shownAnswer();
+  const isSound = faults().length === 0;
+  const controls = html`${cautionView(state.draft)}${methodView()}`;
+  const results = [
+    resultView(controls, ({ html }) => display(html, "untitled")),
+    answer?.holders ? graphView() : nothing,
+    isSound && answer?.tone !== "empty" ? curveView() : nothing,
+    answer?.holders ? stepsView() : nothing,
+    answer?.subsidies ? budgetView() : nothing,
+    answer?.holders ? propertiesView() : nothing,
+  ];
   return html`
-    <div class="column">${tableView()}${faults().length === 0 ? boardView() : nothing}</div>
-    <div class="column">
-          ${resultView(
-            html`${cautionView(state.draft)}${methodView()}`,
-            ({ html }) => display(html, "untitled"),
-          )}
-          ${answer?.holders ? graphView() : nothing}
-          ${faults().length === 0 && answer?.tone !== "empty" ? curveView() : nothing}
-          ${answer?.holders ? stepsView() : nothing}
-          ${answer?.subsidies ? budgetView() : nothing}
-    ${answer?.holders ? propertiesView() : nothing}
-        </div>
+    <div class="column">${tableView()}${isSound ? boardView() : nothing}</div>
+    <div class="column">${results}</div>
   `;
 }

@@ -1,7 +1,8 @@
 // The choice of a method, and of what the search is for.
 import { type Draft, METHODS, REQUIREMENTS } from "../draft.ts";
+import { button, checkbox, options, toggled } from "./controls.ts";
 import { hasOwnAllocation } from "./edits.ts";
-import { html, live, nothing, valueOf, type View } from "./html.ts";
+import { html, nothing, valueOf, type View } from "./html.ts";
 import { choose, state } from "./store.ts";
 
 const METHOD_WORDS: Record<Draft["method"], string> = {
@@ -28,46 +29,24 @@ const REQUIREMENT_WORDS: Record<typeof REQUIREMENTS[number], string> = {
   wef1t: "WEF1-T",
 };
 
-export function options<T extends string>(words: [T, string][], chosen: string): View[] {
-  return words.map(([value, text]) =>
-    html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`
-  );
-}
-
-export function checkbox(text: string, isOn: boolean, toggle: () => void): View {
-  return html`
-    <label
-      class="check"><input type="checkbox" .checked=${live(isOn)} @change=${toggle}>${text}</label>
-  `;
-}
-
-export function toggled<T>(list: readonly T[], entry: T): T[] {
-  return list.includes(entry) ? list.filter((other) => other !== entry) : [...list, entry];
-}
-
 function searchView({ objective, require = [] }: Draft): View {
-  const aims = [objective === "max" ? "least largest subsidy" : "least total subsidy"];
-  const toggleObjective = (): void =>
-    choose((draft) => draft.objective = objective === "max" ? undefined : "max");
+  const isMax = objective === "max";
+  const aims = [
+    isMax ? "least largest subsidy" : "least total subsidy",
+    ...require.map((name) => REQUIREMENT_WORDS[name]),
+  ];
+  const switchAim = (): void => choose((draft) => draft.objective = isMax ? undefined : "max");
+  const boxes = REQUIREMENTS.map((name) => {
+    const toggle = (): void => choose((draft) => draft.require = toggled(require, name));
+    return checkbox(REQUIREMENT_WORDS[name], require.includes(name), toggle);
+  });
   return html`
     <details>
-      <summary>Aim: ${[...aims, ...require.map((name) => REQUIREMENT_WORDS[name])].join(
-        ", ",
-      )}</summary>
-      ${checkbox(
-        "Lower the largest subsidy, and not the total",
-        objective === "max",
-        toggleObjective,
-      )}
+      <summary>Aim: ${aims.join(", ")}</summary>
+      ${checkbox("Lower the largest subsidy, and not the total", isMax, switchAim)}
       <fieldset>
         <legend>Consider only allocations with these properties</legend>
-        ${REQUIREMENTS.map((name) =>
-          checkbox(
-            REQUIREMENT_WORDS[name],
-            require.includes(name),
-            () => choose((draft) => draft.require = toggled(require, name)),
-          )
-        )}
+        ${boxes}
       </fieldset>
     </details>
   `;
@@ -88,8 +67,7 @@ export function methodView(): View {
         ${options(methods.map((method) => [method, METHOD_WORDS[method]]), draft.method)}
       </select>
       ${draft.method === "own"
-        ? html`<button class="link" @click=${() =>
-          pick("optimal")}>Back to the least subsidy</button>`
+        ? button("Back to the least subsidy", () => pick("optimal"), "link")
         : nothing}
     </div>
     ${draft.method === "optimal" ? searchView(draft) : nothing}

@@ -2,6 +2,7 @@
 import type { Draft } from "../draft.ts";
 import { type ExampleName, EXAMPLES } from "../examples.ts";
 import { goBack, linkTo } from "./address.ts";
+import { button, hint } from "./controls.ts";
 import { dialogsView } from "./dialog_view.ts";
 import { divisionView } from "./division_view.ts";
 import { blankDraft } from "./edits.ts";
@@ -29,20 +30,18 @@ function undo(): void {
   goBack();
 }
 
+/** Buttons and not a select, in which each arrow key would open a case. */
 function examplesView(): View {
-  // A list of buttons and not a select, in which each arrow key would open a case.
-  const pick = (example: string): void => {
-    document.getElementById("examples")!.hidePopover();
-    open({ example: example as ExampleName });
-  };
+  const choices = Object.entries(EXAMPLES).map(([name, { title, about }]) => {
+    const pick = (): void => {
+      document.getElementById("examples")!.hidePopover();
+      open({ example: name as ExampleName });
+    };
+    return html`<button @click=${pick}><b>${title}</b> <span class="hint">${about}</span></button>`;
+  });
   return html`
     <button popovertarget="examples">Examples</button>
-    <div id="examples" popover role="group" aria-label="Examples">
-      ${Object.entries(EXAMPLES).map(([name, { title, about }]) =>
-        html`<button @click=${() =>
-          pick(name)}><b>${title}</b> <span class="hint">${about}</span></button>`
-      )}
-    </div>
+    <div id="examples" popover role="group" aria-label="Examples">${choices}</div>
   `;
 }
 
@@ -59,8 +58,7 @@ function startView(): View {
     replace({ ...blankDraft(), view: state.draft.view }, "Started a blank table.");
   return html`
     <div class="row start">
-      <button class="primary" @click=${() =>
-        document.getElementById("file")!.click()}>Open a spreadsheet</button>
+      ${button("Open a spreadsheet", () => document.getElementById("file")!.click(), "primary")}
       <input type="file" id="file" hidden @change=${chosen}>
       <button @click=${paste}>Paste cells</button>
       <button @click=${blank}>Blank table</button>
@@ -71,72 +69,82 @@ function startView(): View {
 }
 
 function tab(view: Draft["view"], title: string, about: string): View {
+  const pick = (): void => choose((draft) => draft.view = view);
   return html`
-    <button aria-pressed=${state.draft.view === view} @click=${() =>
-      choose((draft) => draft.view = view)}>
+    <button aria-pressed=${state.draft.view === view} @click=${pick}>
       <b>${title}</b> <span class="hint">${about}</span>
     </button>
   `;
 }
 
+function toastView(): View {
+  const { toast } = state;
+  if (!toast) return nothing;
+  return html`
+    <div class="toast">
+      <span>${toast.text}</span>
+      ${toast.canUndo ? button("Undo", undo) : nothing}
+      <button aria-label="Dismiss" @click=${() => set({ toast: undefined })}>×</button>
+    </div>
+  `;
+}
+
+/** On a phone the result is far below the table, so its gist stays in sight. */
 function footView(): View {
   const { headline, tone, isStale } = status();
-  const { toast } = state;
   return html`
     <aside class="foot" aria-label="Status">
-      <div role="status">${toast
-        ? html`
-          <div class="toast">
-            <span>${toast.text}</span>
-            ${toast.canUndo ? html`<button @click=${undo}>Undo</button>` : nothing}
-            <button aria-label="Dismiss" @click=${() => set({ toast: undefined })}>×</button>
-          </div>
-        `
-        : nothing}
-          </div>
+      <div role="status">${toastView()}</div>
       <div class="summary">
         <p role="status" class=${isStale ? "stale" : ""}>
-    <b class="headline ${tone}">${headline}</b> <span class="hint">${shownAnswer()
-      ?.brief}</span></p>
-        <button class="link" @click=${() => focusOn("result")}>See why</button>
+          <b class="headline ${tone}">${headline}</b>
+          <span class="hint">${shownAnswer()?.brief}</span>
+        </p>
+        ${button("See why", () => focusOn("result"), "link")}
       </div>
     </aside>
   `;
 }
 
+function caseView({ view }: Draft): View {
+  return html`
+    <div class="tabs" role="group" aria-label="View">
+      ${tab("explore", "Explore the model", "Money from outside")}
+      ${tab("divide", "Divide a real case", "People pay each other")}
+    </div>
+    <div class="columns ${view}">${view === "explore" ? exploreView() : divisionView()}</div>
+  `;
+}
+
 export function pageView(): View {
   const { draft, isOpen, problem } = state;
+  const warning = problem ? html`<p class="notice bad">${problem}</p>` : nothing;
   return html`
-        <header>
+    <header>
       <div>
         <h1>Fair division playground</h1>
-        <p>Divide things that cannot be split among people with unequal shares, so that nobody envies
-            anyone else, share for share. Where the items alone cannot do it, money makes up the difference.</p>
+        <p>
+          Divide things that cannot be split among people with unequal shares, so that nobody envies
+          anyone else, share for share. Where the items alone cannot do it, money makes up the
+          difference.
+        </p>
       </div>
       <div>
-    ${startView()}
-          <p class="hint">Nothing leaves this computer. A link to this page holds the whole case, so whoever gets it sees everything.</p>
+        ${startView()}
+        <p class="hint">
+          Nothing leaves this computer. A link to this page holds the whole case, so whoever gets it
+          sees everything.
+        </p>
       </div>
     </header>
-        <main>
-          <div id="problem" role="alert">${problem
-            ? html`<p class="notice bad">${problem}</p>`
-            : nothing}</div>
-          ${isOpen
-            ? html`
-              <div class="tabs" role="group" aria-label="View">
-                ${tab("explore", "Explore the model", "Money from outside")}
-                ${tab("divide", "Divide a real case", "People pay each other")}
-              </div>
-              <div class="columns ${draft.view}">${draft.view === "explore"
-                ? exploreView()
-                : divisionView()}</div>
-            `
-            : html`<p class="hint">Opening…</p>`}
-        </main>
-        <footer
-      class="hint">The model is that of the paper <cite>Weighted Envy-free Allocation with Subsidy</cite>.
-          A CSV file or an .xlsx workbook can be dropped anywhere on this page.</footer>
-        ${footView()}${dialogsView()}
+    <main>
+      <div id="problem" role="alert">${warning}</div>
+      ${isOpen ? caseView(draft) : hint("Opening…")}
+    </main>
+    <footer class="hint">
+      The model is that of the paper <cite>Weighted Envy-free Allocation with Subsidy</cite>. A CSV
+      file or an .xlsx workbook can be dropped anywhere on this page.
+    </footer>
+    ${footView()}${dialogsView()}
   `;
 }

@@ -1,8 +1,10 @@
 // The terms of a real case.
 import type { Draft } from "../draft.ts";
+import { button, checkbox, hint, options, toggled } from "./controls.ts";
+import { hasOwnAllocation } from "./edits.ts";
 import { faultsAt, field } from "./field_view.ts";
-import { html, valueOf, type View } from "./html.ts";
-import { checkbox, options, toggled } from "./method_view.ts";
+import { html, nothing, valueOf, type View } from "./html.ts";
+
 import { edit, state } from "./store.ts";
 
 const DOUBTS: Record<string, string> = {
@@ -10,24 +12,27 @@ const DOUBTS: Record<string, string> = {
   cashItems: "If it is money, add it to the cash below and set its “Must go to” to “In the cash”.",
 };
 
+const UNBOUND =
+  "Owners from the sheet, and items that you moved in the other view, play no part here. To bind the division, use “Must go to”.";
+
 function doubtsView({ source }: Draft): View[] {
+  const settle = (k: number): void => edit((draft) => draft.source!.unclear.splice(k, 1));
   return (source?.unclear ?? []).map(({ term, cause }, k) =>
     html`
       <div class="notice doubt">
         <p>${cause}</p>
         <p>${Object.hasOwn(DOUBTS, term) ? DOUBTS[term] : "Enter it below as it should be."}</p>
-        <button @click=${() =>
-          edit((draft) => draft.source!.unclear.splice(k, 1))}>The terms below are right</button>
+        ${button("The terms below are right", () => settle(k))}
       </div>
     `
   );
 }
 
-function moneyView(term: "cash" | "unit", label: string, placeholder: string, hint: string): View {
+function moneyView(term: "cash" | "unit", label: string, placeholder: string, note: string): View {
   const write = (text: string): void => edit((draft) => draft[term] = text);
   return html`
     <div class="term">
-      <label for=${term}>${label} <span class="hint">${hint}</span></label>
+      <label for=${term}>${label} <span class="hint">${note}</span></label>
       ${field({ id: term, text: state.draft[term], placeholder, write })}
     </div>
     ${faultsAt([term])}
@@ -107,7 +112,8 @@ export function termsView(): View {
   return html`
     <section class="card" aria-labelledby="terms">
       <h2 id="terms">Terms</h2>
-      <p class="hint">Leave empty whatever does not apply.</p>
+      ${hint("Leave empty whatever does not apply.")}
+      ${hasOwnAllocation(draft) ? html`<p class="notice">${UNBOUND}</p>` : nothing}
       ${doubtsView(draft)}
       ${moneyView("cash", "Cash to share", "0", "Negative for joint debts")}
       ${moneyView("unit", "Pay in multiples of", "exact", "Such as 0.01, 1 or 100")}

@@ -112,6 +112,13 @@ export class Fields {
     return signed(cell);
   }
 
+  /** As a term, a dash may mean no limit as well as 0, and a percentage is of nothing in particular. */
+  money(field: string, typed = "", mayBeNegative = false): Fraction | undefined {
+    return typed.trim() && (typed.includes("%") || !/\p{N}/u.test(typed))
+      ? this.refuse(field, `“${typed.trim()}” is no sum of money. Type one, or leave this empty.`)
+      : this.amount(field, typed, mayBeNegative);
+  }
+
   positive(field: string, typed = ""): Fraction | undefined {
     const amount = this.amount(field, typed);
     return amount?.equals(0) ? this.refuse(field, "This must be more than 0.") : amount;

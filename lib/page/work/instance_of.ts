@@ -37,11 +37,11 @@ function termsOf(draft: Draft, agents: string[], items: string[], fields: Fields
   }
   const isItem = (g: number): true | undefined => !draft.items[g].isCash || undefined;
   return {
-    cash: fields.amount("cash", draft.cash, true),
+    cash: fields.money("cash", draft.cash, true),
     unit: fields.positive("unit", draft.unit),
-    canPay: byName(agents, (i) => fields.amount(`canPay-${i}`, draft.agents[i].canPay)),
-    received: byName(agents, (i) => fields.amount(`received-${i}`, draft.agents[i].received)),
-    prices: byName(items, (g) => isItem(g) && fields.amount(`price-${g}`, draft.items[g].price)),
+    canPay: byName(agents, (i) => fields.money(`canPay-${i}`, draft.agents[i].canPay)),
+    received: byName(agents, (i) => fields.money(`received-${i}`, draft.agents[i].received)),
+    prices: byName(items, (g) => isItem(g) && fields.money(`price-${g}`, draft.items[g].price)),
     assign: byName(items, (g) => isItem(g) && agents[draft.items[g].assign ?? -1]),
     forbid: byName(items, (g) => isItem(g) && draft.items[g].forbid?.map((i) => agents[i])),
     cashItems,

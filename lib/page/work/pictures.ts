@@ -46,7 +46,7 @@ export const details: Job<"details"> = async (request, send, signal) => {
   send({ graph: imageOf(await chart.envyGraph(estate, allocation)) });
 
   const fields = new Fields(draft);
-  const budget = fields.amount("budget", draft.budget);
+  const budget = fields.money("budget", draft.budget);
   const html = budget && await htmlOf(spend(estate, allocation, budget));
   send({ budget: { faults: fields.faults, remarks: fields.remarks, html } });
 
