@@ -48,6 +48,8 @@ const ITEM = v.strictObject({
   assign: v.optional(position),
   forbid: v.optional(v.array(position)),
   isCash: v.optional(v.boolean()),
+  /** The sheet's appraised value. A reading has it by name, and so would lose it to a new name. */
+  appraised: text,
 });
 
 /** What the reader made of a file. */
@@ -57,6 +59,7 @@ const SOURCE = v.strictObject({
   /** As a saved file holds it. The library checks the rest of it. */
   reading: v.optional(v.looseObject({
     assumed: v.array(v.string()),
+    appraised: v.nullable(v.looseObject({ label: v.string() })),
     style: v.looseObject({ currency: v.nullable(v.string()) }),
   })),
   /** Doubts about the terms that the user has yet to settle. */

@@ -37,14 +37,18 @@ function sourceOf(instance: Instance): Draft["source"] {
     // The page raises each doubt beside the terms.
     notes: notes.filter((note) => !note.startsWith("For divide, a term is in doubt."))
       .map((note) => withoutFlags(note).replace(/^For divide, /, "In a real case, ")),
-    reading: reading &&
-      { ...reading, style: { ...reading.style }, assumed: reading.assumed.map(withoutFlags) },
+    reading: reading && {
+      ...reading,
+      style: { ...reading.style },
+      assumed: reading.assumed.map(withoutFlags),
+      appraised: reading.appraised && { label: reading.appraised.label },
+    },
     unclear: terms?.unclear?.map((doubt) => ({ ...doubt, cause: withoutFlags(doubt.cause) })) ?? [],
   };
 }
 
 export function draftOf(instance: Instance): Draft {
-  const { agents, items, values, allocation, terms = {} } = instance;
+  const { agents, items, values, allocation, reading, terms = {} } = instance;
   if (!fits(agents.length, items.length)) {
     throw new InputError(
       `This case has ${agents.length} agents and ${items.length} items. The playground holds up to ` +
@@ -68,6 +72,7 @@ export function draftOf(instance: Instance): Draft {
       assign: heir === undefined ? undefined : agents.indexOf(heir),
       forbid: entryOf<string[]>(terms.forbid, name)?.map((agent) => agents.indexOf(agent)),
       isCash: terms.cashItems?.includes(name) || undefined,
+      appraised: entryOf<Fraction>(reading?.appraised?.values, name)?.toFraction(),
     };
   };
   const draft: Draft = {

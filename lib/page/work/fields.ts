@@ -11,7 +11,7 @@ interface Cell {
   reading?: Reading;
 }
 
-const MOST_REMARKS = 4;
+const MOST_CELL_REMARKS = 4;
 const MINUS = /^([^\d.,]*?)[-−](?=.*\d)/;
 
 /** "unclear" for a number such as 1,200, and null for what is no amount of 0 or more. */
@@ -48,6 +48,7 @@ export class Fields {
   /** The reading of a cell that names a currency and, if any does, groups its thousands. */
   priced?: Reading;
   readonly #remarks = new Set<string>();
+  readonly #cellRemarks = new Set<string>();
   readonly #decimal: Mark;
   #currency?: string;
 
@@ -57,7 +58,7 @@ export class Fields {
   }
 
   get remarks(): string[] {
-    return [...this.#remarks].slice(0, MOST_REMARKS);
+    return [...this.#remarks, ...[...this.#cellRemarks].slice(0, MOST_CELL_REMARKS)];
   }
 
   refuse(field: string, message: string, readings?: Fault["readings"]): undefined {
@@ -66,6 +67,10 @@ export class Fields {
 
   remark(text: string): void {
     this.#remarks.add(text);
+  }
+
+  #remarkOn(text: string, amount: Fraction): void {
+    this.#cellRemarks.add(`“${text}” is read as ${amountOf(amount).shown}.`);
   }
 
   names(kind: "agent" | "item", named: readonly { name: string }[]): string[] {
@@ -107,7 +112,7 @@ export class Fields {
       }
     }
     if (found === "unclear" || cell.reading?.style.decimal === "comma") {
-      this.remark(`“${text}” is read as ${amountOf(signed(cell)).shown}.`);
+      this.#remarkOn(text, signed(cell));
     }
     return signed(cell);
   }
@@ -119,8 +124,14 @@ export class Fields {
       : this.amount(field, typed, mayBeNegative);
   }
 
-  positive(field: string, typed = ""): Fraction | undefined {
+  /** What an item is worth. An empty cell is 0, and a percentage is no part of anything. */
+  value(field: string, typed: string): Fraction | 0 {
     const amount = this.amount(field, typed);
+    if (amount && typed.includes("%")) this.#remarkOn(typed.trim(), amount);
+    return amount ?? 0;
+  }
+
+  positive(field: string, amount?: Fraction): Fraction | undefined {
     return amount?.equals(0) ? this.refuse(field, "This must be more than 0.") : amount;
   }
 }

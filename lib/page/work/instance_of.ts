@@ -1,19 +1,20 @@
 // A draft as the library's instance, by way of the JSON of a saved file. That is the one public form
 // that keeps a sheet's reading, and with it the currency.
-import { type Fraction, type Instance, parse, type Reading, type Terms } from "../../../mod.ts";
+import { Fraction, type Instance, parse, type Reading, type Terms } from "../../../mod.ts";
 import type { Draft } from "../draft.ts";
-import type { Fields } from "./fields.ts";
-import { percentOf } from "./wording.ts";
+import { Fields } from "./fields.ts";
+import { amountOf, percentOf } from "./wording.ts";
 
 const EDITED =
-  "The case was changed after the sheet was read. The figures in use are the changed ones.";
+  "The case was changed after the sheet was read. The figures in use are the changed ones, and " +
+  "the other notes are about the sheet as it was.";
 
 function weightsOf({ agents, view }: Draft, fields: Fields): (Fraction | undefined)[] {
   const hasPercentage = agents.some(({ weight }) => weight.includes("%"));
   const weights = agents.map(({ weight }, i) => {
     const field = `weight-${i}`;
     if (weight.trim() === "") return fields.refuse(field, "A weight is needed, such as 1 or 25%.");
-    const amount = fields.positive(field, weight);
+    const amount = fields.positive(field, fields.amount(field, weight));
     return hasPercentage && !weight.includes("%") && amount?.gte(1)
       ? fields.refuse(field, `“${weight}” needs a % sign, as another weight has one.`)
       : amount;
@@ -26,19 +27,36 @@ function weightsOf({ agents, view }: Draft, fields: Fields): (Fraction | undefin
   return weights;
 }
 
+function byName<T>(names: string[], entry: (k: number) => T | undefined): Record<string, T> {
+  return Object.fromEntries(
+    names.map((name, k) => [name, entry(k)]).filter(([, value]) => value !== undefined),
+  );
+}
+
+/** The rows of cash can be edited in the other view, where they are items, and the term stays. */
+function compareCash(draft: Draft, cash: Fraction, fields: Fields): void {
+  const unmarked = new Fields(draft);
+  const totals = draft.agents.map(({ values }) =>
+    (Array.isArray(values) ? values : []).filter((_, g) => draft.items[g].isCash)
+      .reduce((sum, text) => sum.add(unmarked.amount("", text) ?? 0), new Fraction(0))
+  );
+  const other = totals.find((total) => !total.equals(0) && !total.equals(cash));
+  if (!other) return;
+  const [rows, term] = [other, cash].map((amount) => amountOf(amount).shown);
+  fields.remark(`The table's cash comes to ${rows}, but only “Cash to share”, ${term}, counts.`);
+}
+
 function termsOf(draft: Draft, agents: string[], items: string[], fields: Fields): Terms {
-  const byName = <T>(names: string[], entry: (k: number) => T | undefined): Record<string, T> =>
-    Object.fromEntries(
-      names.map((name, k) => [name, entry(k)]).filter(([, value]) => value !== undefined),
-    );
   const cashItems = items.filter((_, g) => draft.items[g].isCash);
   if (cashItems.length > 0 && !draft.cash?.trim()) {
     fields.refuse("cash", `Enter the cash, since it includes “${cashItems[0]}”.`);
   }
+  const cash = fields.money("cash", draft.cash, true);
+  if (cash && draft.edited) compareCash(draft, cash, fields);
   const isItem = (g: number): true | undefined => !draft.items[g].isCash || undefined;
   return {
-    cash: fields.money("cash", draft.cash, true),
-    unit: fields.positive("unit", draft.unit),
+    cash,
+    unit: fields.positive("unit", fields.money("unit", draft.unit)),
     canPay: byName(agents, (i) => fields.money(`canPay-${i}`, draft.agents[i].canPay)),
     received: byName(agents, (i) => fields.money(`received-${i}`, draft.agents[i].received)),
     prices: byName(items, (g) => isItem(g) && fields.money(`price-${g}`, draft.items[g].price)),
@@ -49,11 +67,14 @@ function termsOf(draft: Draft, agents: string[], items: string[], fields: Fields
 }
 
 /** A currency that was typed counts as one that was read. */
-function readingOf({ source, edited }: Draft, priced?: Reading): object | undefined {
+function readingOf(draft: Draft, items: string[], priced?: Reading): object | undefined {
+  const { source, edited } = draft;
   const read = source?.reading;
   if (!read) return priced && { ...priced, weightsFrom: "Weight", assumed: [] };
+  const values = byName(items, (g) => draft.items[g].appraised);
   return {
     ...read,
+    appraised: Object.keys(values).length > 0 ? { ...read.appraised, values } : null,
     ...priced && !read.style.currency && { style: priced.style },
     ...edited && { assumed: [EDITED, ...read.assumed] },
   };
@@ -67,12 +88,12 @@ export function instanceOf(draft: Draft, fields: Fields): Instance | null {
   const isCash = (g: number): boolean => draft.view === "divide" && draft.items[g].isCash === true;
   const values = draft.agents.map(({ values }, i) =>
     Array.isArray(values)
-      ? values.map((text, g) => isCash(g) ? 0 : fields.amount(`value-${i}-${g}`, text) ?? 0)
+      ? values.map((text, g) => isCash(g) ? 0 : fields.value(`value-${i}-${g}`, text))
       : values
   );
   const terms = draft.view === "divide" ? termsOf(draft, agents, items, fields) : undefined;
   if (fields.faults.length > 0) return null;
-  const reading = readingOf(draft, fields.priced);
+  const reading = readingOf(draft, items, fields.priced);
   // A reading holds its own notes.
   const notes = draft.source?.reading ? [] : draft.source?.notes;
   return parse(JSON.stringify({ agents, items, weights, values, terms, notes, reading }));

@@ -31,17 +31,24 @@ function exampleDraft(name: ExampleName): Draft {
   return { ...draft, ...settings };
 }
 
+/** A file may hold subsidies to be judged. The verdict on the page must not pass for one on those. */
+function withSavedNote(draft: Draft, json: string): Draft {
+  if (!/"subsidies"\s*:/.test(json)) return draft;
+  const { summary = "", notes = [], unclear = [], reading } = draft.source ?? {};
+  const note = "The file's subsidies are left out. The page works out the least ones afresh.";
+  return { ...draft, source: { summary, notes: [...notes, note], unclear, reading } };
+}
+
 export const open: Job<"open"> = async (request, send) => {
   if ("example" in request) return send({ draft: exampleDraft(request.example) });
   const { name, content, options } = request;
   try {
     const estate = content instanceof Blob ? await load(content, options) : parse(content, options);
-    send({
-      draft: { ...draftOf(estate), title: name },
-      // A saved file keeps the doubts of its sheet, but takes no options.
-      ...(await new Blob([content]).slice(0, 1).text()) !== "{" &&
-        { question: doubtIn(estate, options), turned: turnedFrom(estate, options) },
-    });
+    const draft = { ...draftOf(estate), title: name };
+    const text = await new Blob([content]).text();
+    // A saved file keeps the doubts of its sheet, but takes no options.
+    if (text.trimStart().startsWith("{")) send({ draft: withSavedNote(draft, text) });
+    else send({ draft, question: doubtIn(estate, options), turned: turnedFrom(estate, options) });
   } catch (error) {
     if (!(error instanceof Question)) throw error;
     send({ question: { doubt: withoutFlags(error.message), choices: error.choices } });

@@ -6,12 +6,19 @@ import { bundlesOf, instanceOf } from "./instance_of.ts";
 import { htmlOf } from "./wording.ts";
 
 const CURVE_SECONDS = 30;
+const PAINT_MS = 30;
 
 function imageOf({ svg, alt }: Picture): Image {
   return { svg, alt };
 }
 
+/** Where cores are few, drawing at once would hold up the painting of the answer. */
+function afterPaint(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, PAINT_MS));
+}
+
 export const curve: Job<"curve"> = async ({ draft, agent, top }, send, signal) => {
+  await afterPaint();
   const fields = new Fields(draft);
   const estate = instanceOf(draft, fields);
   if (!estate) return;
@@ -39,6 +46,7 @@ export const curve: Job<"curve"> = async ({ draft, agent, top }, send, signal) =
 };
 
 export const details: Job<"details"> = async (request, send, signal) => {
+  await afterPaint();
   const { draft, holders, algorithm, withProperties } = request;
   const estate = instanceOf(draft, new Fields(draft));
   if (!estate) return;
