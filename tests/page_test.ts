@@ -5,7 +5,7 @@ import { METHODS } from "../lib/page/draft.ts";
 import { EXAMPLES } from "../lib/page/examples.ts";
 import { fromFragment, LinkError, toFragment } from "../lib/page/fragment.ts";
 import { fragmentFor } from "../lib/page/link.ts";
-import { blankDraft, fill, removeAgent } from "../lib/page/ui/edits.ts";
+import { blankDraft, fill, isFigure, removeAgent } from "../lib/page/ui/edits.ts";
 import { scaleFor } from "../lib/page/ui/scale.ts";
 import { answer } from "../lib/page/work/answer.ts";
 import { cellText } from "../lib/page/work/draft_of.ts";
@@ -234,6 +234,29 @@ Deno.test("a report says that its sheet was edited, and uses a currency that was
   }
 });
 
+Deno.test("an appraised value stays with its item when the names change", async () => {
+  const { draft } = await opened("Item,Appraised value,Spouse,Son\nHouse,290,300,280\nCar,13,15,9");
+  [draft.items[0].name, draft.items[1].name] = ["Car", "Boat"];
+  const { values } = instanceOf(draft, new Fields(draft)).reading.appraised;
+  assertEquals(dataOf(values), { Car: "290", Boat: "13" });
+});
+
+Deno.test("what was typed or dropped, but does not count as it looks, gets a remark", async () => {
+  const remarksOn = async (draft) => (await answerTo({ ...draft, edited: true })).checked.remarks;
+  const { draft } = await opened("Item,Spouse,Son\nHouse,300,280\nCash,30,30");
+  assertEquals(await remarksOn(draft), []);
+  draft.agents[1].values = ["50%", "45"];
+  assertEquals(await remarksOn(draft), [
+    "The table's cash comes to 45, but only “Cash to share”, 30, counts.",
+    "“50%” is read as 0.5.",
+  ]);
+  assertEquals((await answerTo({ ...draft, unit: "5%" })).checked.faults[0].field, "unit");
+
+  const judged = { values: [[3], [2]], allocation: [["item 1"], []], subsidies: [0, 1] };
+  const { source } = (await opened(JSON.stringify(judged))).draft;
+  assertStringIncludes(source.notes[0], "subsidies are left out");
+});
+
 Deno.test("an empty table gets no verdict, and percentages that are not a whole get a remark", async () => {
   assertEquals((await answerTo(blankDraft())).answer.tone, "empty");
   const { draft } = await run(open, { example: "estate" });
@@ -262,11 +285,16 @@ Deno.test("pasted figures fill the table only where all of them fit", () => {
   ]);
 });
 
+Deno.test("pasted figures are told from names, with a currency or without", () => {
+  const figures = ["", "1/3", "$1,200", "450 kr", "CHF 1'200", "R$ 5", "1.2E+04", "12k"];
+  assertEquals([...figures, "Ann", "child 1", "Lot 7", "g1", "2 chairs"].filter(isFigure), figures);
+});
+
 Deno.test("every stop of a slider is a weight that the page accepts", () => {
   for (const [largest, weight] of [[0.5, "1/2"], [0.6, "60%"], [0.003, ""], [7, ""], [6e4, ""]]) {
     const { stops, textAt, stopNear } = scaleFor([largest], { agents: [{ weight }] });
     for (let stop = 1; stop <= stops; stop++) {
-      assertEquals(stopNear(Number(new Fields({}).positive("weight", textAt(stop)))), stop);
+      assertEquals(stopNear(Number(new Fields({}).amount("weight", textAt(stop)))), stop);
     }
   }
 });

@@ -5,6 +5,7 @@ import { serifLicence } from "./assets.ts";
 import { escapeLines } from "./code.ts";
 import type { Page } from "./layout.ts";
 import { mathsLicence } from "./maths.ts";
+import { ENTRIES } from "./playground.ts";
 
 /** A work's name, and its licence. */
 export type Notice = [string, string];
@@ -14,8 +15,6 @@ interface Graph {
   modules: { npmPackage?: string }[];
   npmPackages: Record<string, { name: string; dependencies: string[]; localPath: string }>;
 }
-
-const PLAYGROUND_ENTRIES = ["lib/page/ui/main.ts", "lib/page/work/worker.ts"];
 
 /** As the font files state it. The package's own licence covers only its code. */
 const MATHS_FONTS = `Copyright (c) 2009-2010, Design Science, Inc. (www.mathjax.org)
@@ -35,7 +34,7 @@ function licenceIn(folder: string): string {
 /** Every package that the playground's code depends on, directly or not. */
 export async function playgroundNotices(): Promise<Notice[]> {
   const notices = new Map<string, string>();
-  for (const entry of PLAYGROUND_ENTRIES) {
+  for (const entry of Object.values(ENTRIES)) {
     const { modules, npmPackages }: Graph = JSON.parse(
       await command(Deno.execPath(), ["info", "--json", entry]),
     );

@@ -2,6 +2,8 @@
 import { join } from "node:path";
 import { command, ROOT } from "../command.ts";
 
+export const ENTRIES = { page: "lib/page/ui/main.ts", worker: "lib/page/work/worker.ts" };
+
 /** Safe inside a script element. In a bundle these characters stand only in strings and patterns. */
 async function bundled(entry: string): Promise<string> {
   const flags = ["--quiet", "--minify", "--platform=browser", "--format=iife"];
@@ -23,8 +25,8 @@ async function hashOf(script: string): Promise<string> {
 
 export async function buildPlayground(): Promise<string> {
   const [script, worker, style] = await Promise.all([
-    bundled("lib/page/ui/main.ts"),
-    bundled("lib/page/work/worker.ts"),
+    bundled(ENTRIES.page),
+    bundled(ENTRIES.worker),
     styles(),
   ]);
   // No source is a host, so the browser itself refuses every request.

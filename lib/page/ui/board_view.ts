@@ -1,4 +1,5 @@
 // A card for each person, with a slider for their weight, their items to move, and their subsidy.
+import { button } from "./controls.ts";
 import { startDrag } from "./drag.ts";
 import { focusOn, html, live, nothing, valueOf, type View } from "./html.ts";
 import { shownAnswer } from "./result_view.ts";
@@ -80,16 +81,13 @@ function card(agent: number, held: number[] | undefined): View {
   const isStale = shownAnswer() !== lanes.answer.fresh.answer;
   const own = held?.flatMap((holder, g) => holder === agent ? [chip(g, agent)] : []);
   const target = g !== undefined && held && held[g] !== agent
-    ? html`<button class="target" @click=${() => move(g, agent)}>Give ${items[g].name} to ${
-      agents[agent].name
-    }</button>`
+    ? button(`Give ${items[g].name} to ${agents[agent].name}`, () => move(g, agent), "target")
     : own?.length === 0
     ? html`<span class="hint">no items</span>`
     : nothing;
   return html`
     <div class="person" data-agent=${agent} role="group" aria-labelledby="person-${agent}">
       <h3 id="person-${agent}">${agents[agent].name}</h3>
-
       ${slider(agent)}
       <div class="chips ${isStale && method !== "own" ? "stale" : ""}">${own}${target}</div>
       <p class="money ${isStale ? "stale" : ""}">${moneyView(agent)}</p>

@@ -30,12 +30,13 @@ function print(report: string): void {
 function answerView({ html: markup, brief }: Answer): View {
   // Never the report of an earlier table.
   const report = lanes.answer.fresh.answer?.report;
+  const action = (text: string, use: (report: string) => void, style = ""): View =>
+    html`<button class=${style} ?disabled=${!report} @click=${() => use(report!)}>${text}</button>`;
   return html`
     <div class="row">
-      <button class="primary" ?disabled=${!report} @click=${() =>
-        save(report!)}>Save the report</button>
-      <button ?disabled=${!report} @click=${() => open(addressOf(report!))}>Read it</button>
-      <button ?disabled=${!report} @click=${() => print(report!)}>Print it</button>
+      ${action("Save the report", save, "primary")}
+      ${action("Read it", (report) => open(addressOf(report)))}
+      ${action("Print it", print)}
     </div>
     ${display(markup, brief ? "" : "untitled")}
     <p class="hint">The report has a part for each person, in their own figures. Everyone's values are

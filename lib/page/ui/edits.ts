@@ -30,7 +30,9 @@ export function addItem({ agents, items, method }: Draft): void {
   for (const { values } of agents) (values as string[]).push("");
 }
 
-export function removeAgent(draft: Draft, gone: number): void {
+/** Gives a warning if a term goes with them. */
+export function removeAgent(draft: Draft, gone: number): string | undefined {
+  const freed = draft.items.filter(({ assign }) => assign === gone).map(({ name }) => name);
   draft.agents.splice(gone, 1);
   const moved = (i?: number): number | undefined =>
     i === undefined || i === gone ? undefined : i - Number(i > gone);
@@ -40,15 +42,24 @@ export function removeAgent(draft: Draft, gone: number): void {
     item.forbid = item.forbid?.flatMap((i) => moved(i) ?? []);
   }
   if (draft.method === "own" && !hasOwnAllocation(draft)) draft.method = "optimal";
+  return freed.length > 0 ? `Anyone may now get ${freed.join(", ")}.` : undefined;
 }
 
-export function removeItem({ agents, items }: Draft, gone: number): void {
-  items.splice(gone, 1);
+/** Gives a warning if a term stays behind. */
+export function removeItem({ agents, items }: Draft, gone: number): string | undefined {
+  const [{ isCash }] = items.splice(gone, 1);
   for (const { values } of agents) (values as string[]).splice(gone, 1);
+  return isCash ? "“Cash to share” is unchanged, and may still include it." : undefined;
 }
 
 export function hasOwnAllocation({ items }: Draft): boolean {
   return items.length > 0 && items.every(({ holder }) => holder !== undefined);
+}
+
+/** No name, though it may have letters, as in "CHF 1'200", "450 kr" or "1.2E+04". */
+export function isFigure(cell: string): boolean {
+  return /^(?:\P{L}*|(?:[A-Z]{3} |[A-Z]{1,2}\$)\P{L}+|\P{L}*\d(?:E\+?\P{L}+|\s?\p{L}{1,3}\.?))$/u
+    .test(cell.trim());
 }
 
 /** Lays pasted rows over the table from one cell on, if they fit. The weights are row -1. */

@@ -1,5 +1,6 @@
 // A text field, and the message that marks it when the library cannot use it.
 import type { Fault } from "../jobs.ts";
+import { button } from "./controls.ts";
 import { focusOn, html, live, nothing, valueOf, type View } from "./html.ts";
 import { choose, faults } from "./store.ts";
 
@@ -26,16 +27,14 @@ export function field(given: Field, among: Fault[] = faults()): View {
 }
 
 function faultView({ field, message, readings }: Fault): View {
-  const answer = (mark: "point" | "comma"): View =>
-    html`<button @click=${() => {
-      choose((draft) => draft.decimal = mark);
-      focusOn(field);
-    }}>${readings![mark]}</button>`;
-  return html`
-    <p class="fault" id="fault-${field}">${message} ${readings
-      ? [answer("point"), answer("comma")]
-      : nothing}</p>
-  `;
+  const answers = readings &&
+    (["point", "comma"] as const).map((mark) =>
+      button(readings[mark], () => {
+        choose((draft) => draft.decimal = mark);
+        focusOn(field);
+      })
+    );
+  return html`<p class="fault" id="fault-${field}">${message} ${answers}</p>`;
 }
 
 export function faultsAt(ids: readonly string[], among: Fault[] = faults()): View[] {

@@ -19,7 +19,12 @@ export class Lane<J extends JobName> {
   /** What the last finished job gave, whichever request that was for. */
   last: Parts<J> = {};
   #wanted?: { key: unknown; request: Request<J>; isDone?: boolean };
-  #running?: { wanted: object; parts: Parts<J>; timers: ReturnType<typeof setTimeout>[] };
+  #running?: {
+    wanted: object;
+    parts: Parts<J>;
+    timers: ReturnType<typeof setTimeout>[];
+    isForgotten?: boolean;
+  };
   #worker?: Worker;
 
   /** An outdated job may run on for `graceMs`, so that a chart keeps moving during a drag. */
@@ -49,6 +54,13 @@ export class Lane<J extends JobName> {
       setTimeout(() => this.stop(), this.graceMs),
       setTimeout(() => this.#replaceWorker(), this.graceMs + PATIENCE_MS),
     ];
+  }
+
+  /** For another case or view, beside which no earlier result may stand, even one yet to arrive. */
+  forget(): void {
+    this.ask();
+    this.last = {};
+    if (this.#running) this.#running.isForgotten = true;
   }
 
   /** A search then ends with the best that it has. */
@@ -83,12 +95,12 @@ export class Lane<J extends JobName> {
 
   #receive(message: Parts<J> | "done"): void {
     if (!this.#running) return;
-    const { wanted, parts } = this.#running;
+    const { wanted, parts, isForgotten } = this.#running;
     if (message !== "done") Object.assign(parts, message);
     else {
       if (wanted === this.#wanted) this.#wanted.isDone = true;
       // An outdated job's refusal may say no more than that it was stopped.
-      if (wanted === this.#wanted || !parts.refusal) this.last = parts;
+      if (wanted === this.#wanted || !parts.refusal && !isForgotten) this.last = parts;
       this.#start();
     }
     this.onChange();

@@ -3,8 +3,9 @@
 import { whenUnkept } from "./address.ts";
 import { showDialogs } from "./dialog_view.ts";
 import { render } from "./html.ts";
-import { openAddress, openFiles, paste } from "./opening.ts";
+import { openAddress, openFiles } from "./opening.ts";
 import { pageView } from "./page_view.ts";
+import { paste } from "./paste.ts";
 import { drawWith, lanes, refresh, set } from "./store.ts";
 
 function onDrag(event: DragEvent): void {

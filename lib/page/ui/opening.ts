@@ -1,13 +1,12 @@
-// Getting a case onto the page: from the address, an example, a file or the clipboard. Whatever
+// Getting a case onto the page: from the address, an example, a file or pasted cells. Whatever
 // fails leaves the case on the page as it was.
 import type { ReadOptions } from "../../../mod.ts";
 import type { Draft } from "../draft.ts";
 import { fromFragment, type LinkError } from "../fragment.ts";
 import type { Asked, Opening } from "../jobs.ts";
 import { keep, noteVisit } from "./address.ts";
-import { fill } from "./edits.ts";
 import { Lane } from "./lane.ts";
-import { changed, replace, set, show, state } from "./store.ts";
+import { replace, set, show, state } from "./store.ts";
 
 export const PASTED = "Pasted cells";
 
@@ -24,7 +23,8 @@ export const opening: {
 let onOpen: (draft: Draft) => void;
 const reader = new Lane("open", receive);
 
-function complain(problem: string): void {
+export function complain(cause: string): void {
+  const problem = state.isOpen ? `${cause} Below is the case that you had open, unchanged.` : cause;
   set({ problem, toast: undefined });
   document.getElementById("problem")?.scrollIntoView({ block: "nearest" });
 }
@@ -42,7 +42,7 @@ function receive(): void {
   if (accept && !question) accept();
   else if (refusal && !opening.pasting) {
     const name = "name" in request ? request.name : "The example";
-    complain(`${name} could not be read. ${refusal} The case below is unchanged.`);
+    complain(`${name} could not be read. ${refusal}`);
   } else {
     if (opening.pasting) opening.pasting = { refusal };
     set({ toast: undefined });
@@ -66,16 +66,13 @@ export function openAgain(options: ReadOptions): void {
 }
 
 export function openFiles(files: FileList): void {
-  if (files.length > 1) return complain("Open one file at a time. The case below is unchanged.");
+  if (files.length > 1) return complain("Open one file at a time.");
   if (files.length === 1) open({ name: files[0].name, content: files[0], options: {} });
 }
 
-function openFirstExample(problem?: string): void {
+function openFirstExample(): void {
   opening.request = { example: "example1" };
-  onOpen = (draft) => {
-    show(draft);
-    set({ problem });
-  };
+  onOpen = show;
   reader.ask(opening.request, Symbol());
 }
 
@@ -83,33 +80,11 @@ export async function openAddress(): Promise<void> {
   const { hash } = location;
   noteVisit();
   reader.ask();
+  opening.question = undefined;
   if (hash === "") return openFirstExample();
   const found = await fromFragment(hash).catch((error: LinkError) => error);
   if (hash !== location.hash) return;
   if (!(found instanceof Error)) return show(found);
-  if (!state.isOpen) return openFirstExample(`${found.message} Below is only an example.`);
-  keep(state.draft);
-  complain(`${found.message} Below is the case that you had open.`);
-}
-
-/** Several cells at once: figures go where the cursor is, and a table with names is a new case. */
-export function paste(event: ClipboardEvent): void {
-  const target = event.target as HTMLElement;
-  const content = event.clipboardData?.getData("text/plain") ?? "";
-  const rows = content.replace(/\r?\n$/, "").split(/\r?\n/).map((row) => row.split("\t"));
-  if (target.closest?.("dialog") || rows.flat().length < 2) return;
-  event.preventDefault();
-  if (/\p{L}/u.test(content) || !target.matches?.("input[type=text]")) {
-    return open({ name: PASTED, content, options: {} });
-  }
-  const [, agent, item = -1] = /^(?:weight|value)-(\d+)(?:-(\d+))?$/.exec(target.id) ?? [];
-  let isFilled = false;
-  const draft = changed((draft) => {
-    isFilled = agent !== undefined && fill(draft, rows, Number(agent), Number(item));
-    draft.edited = true;
-  });
-  if (isFilled) return replace(draft, `Pasted ${rows.flat().length} cells.`);
-  complain(
-    "Those figures do not fit from that cell. Add people or items first, or copy the names as well.",
-  );
+  if (state.isOpen) keep(state.draft);
+  complain(found.message);
 }

@@ -3,6 +3,7 @@ import type { Draft } from "../draft.ts";
 import { type ExampleName, EXAMPLES } from "../examples.ts";
 import { goBack, linkTo } from "./address.ts";
 import { button, hint } from "./controls.ts";
+import { courseLink } from "./course_link.ts";
 import { dialogsView } from "./dialog_view.ts";
 import { divisionView } from "./division_view.ts";
 import { blankDraft } from "./edits.ts";
@@ -60,10 +61,9 @@ function startView(): View {
     <div class="row start">
       ${button("Open a spreadsheet", () => document.getElementById("file")!.click(), "primary")}
       <input type="file" id="file" hidden @change=${chosen}>
-      <button @click=${paste}>Paste cells</button>
-      <button @click=${blank}>Blank table</button>
+      ${button("Paste cells", paste)}${button("Blank table", blank)}
       ${examplesView()}
-      <button @click=${copyLink}>Copy link</button>
+      <button ?disabled=${!state.isOpen} @click=${copyLink}>Copy link</button>
     </div>
   `;
 }
@@ -122,6 +122,7 @@ export function pageView(): View {
   return html`
     <header>
       <div>
+        ${courseLink()}
         <h1>Fair division playground</h1>
         <p>
           Divide things that cannot be split among people with unequal shares, so that nobody envies
@@ -139,12 +140,12 @@ export function pageView(): View {
     </header>
     <main>
       <div id="problem" role="alert">${warning}</div>
-      ${isOpen ? caseView(draft) : hint("Opening…")}
+      ${isOpen ? caseView(draft) : hint(problem ? "No case is open." : "Opening…")}
     </main>
     <footer class="hint">
       The model is that of the paper <cite>Weighted Envy-free Allocation with Subsidy</cite>. A CSV
       file or an .xlsx workbook can be dropped anywhere on this page.
     </footer>
-    ${footView()}${dialogsView()}
+    ${isOpen ? footView() : nothing}${dialogsView()}
   `;
 }

@@ -1,6 +1,7 @@
 // The answer of either view, or what stands in its place. An answer to an earlier table is faded at
 // once, and goes as soon as a fault is found or a search is under way.
 import type { Answer, Image, Progress } from "../jobs.ts";
+import { button } from "./controls.ts";
 import { focusOn, html, nothing, type View } from "./html.ts";
 import { faults, lanes, set, state } from "./store.ts";
 
@@ -19,11 +20,7 @@ export function status(): { headline: string; tone: string; isStale?: boolean } 
   if (lane.fresh.refusal) return { headline: "No result", tone: "bad" };
   const answer = shownAnswer();
   if (!answer) return { headline: lane.fresh.progress ? "Searching…" : "Working…", tone: "" };
-  return {
-    headline: answer.headline,
-    tone: answer.tone,
-    isStale: !lane.fresh.answer,
-  };
+  return { headline: answer.headline, tone: answer.tone, isStale: !lane.fresh.answer };
 }
 
 export function progressView({ part, text }: Progress): View {
@@ -38,11 +35,10 @@ export function imageView({ svg, alt }: Image, isStale: boolean): View {
     const frame = button.previousElementSibling!;
     frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2;
   };
+  const source = `data:image/svg+xml,${encodeURIComponent(svg.toWellFormed())}`;
   return html`
     <figure class=${isStale ? "stale" : ""} aria-busy=${isStale}>
-      <div tabindex="0"><img alt=${alt} src="data:image/svg+xml,${encodeURIComponent(
-        svg.toWellFormed(),
-      )}"></div>
+      <div tabindex="0"><img alt=${alt} src=${source}></div>
       <button class="link zoom" aria-pressed="false" @click=${zoom}>Enlarge</button>
     </figure>
   `;
@@ -54,7 +50,7 @@ function bodyView(show: (answer: Answer) => View): View {
   if (fault) {
     return html`
       <p>Each is marked in its place, with the reason. Nothing that you typed is lost.</p>
-      <button @click=${() => focusOn(fault.field)}>Go to the first</button>
+      ${button("Go to the first", () => focusOn(fault.field))}
     `;
   }
   if (refusal) return html`<p>${refusal}</p>`;
@@ -63,28 +59,30 @@ function bodyView(show: (answer: Answer) => View): View {
     return html`<p>Name the people and the items, and type what each is worth.</p>`;
   }
   if (answer) {
-    const longer = (): void => set({ seconds: state.seconds * 6 });
+    const seconds = state.seconds * 6;
+    const longer = button(`Search again, for up to ${seconds / 60} min`, () => {
+      set({ seconds });
+      focusOn("result");
+    });
     return html`
       <div class=${lane.fresh.answer ? "" : "stale"}>
-        ${answer.tone === "unproved"
-          ? html`<button @click=${longer}>Search again, for up to ${
-            state.seconds / 10
-          } min</button>`
-          : nothing}
-        ${show(answer)}
+        ${answer.tone === "unproved" ? longer : nothing}${show(answer)}
       </div>
     `;
   }
   if (!progress) return nothing;
-  return html`${progressView(progress)}<button @click=${() =>
-    lane.stop()}>Stop, and show the best so far</button>`;
+  const stop = (): void => {
+    lane.stop();
+    focusOn("result");
+  };
+  return html`${progressView(progress)}${button("Stop, and show the best so far", stop)}`;
 }
 
 export function resultView(controls: View, show: (answer: Answer) => View): View {
   const { headline, tone, isStale } = status();
   return html`
-    <section class="card" id="result" tabindex="-1" aria-labelledby="headline" aria-busy=${lane
-      .isBusy}>
+    <section class="card" id="result" tabindex="-1" aria-labelledby="headline"
+      aria-busy=${lane.isBusy}>
       <h2 id="headline" class="headline ${tone} ${isStale ? "stale" : ""}">${headline}</h2>
       ${controls}${bodyView(show)}
     </section>

@@ -1,4 +1,5 @@
 // Stepping through a method, or through the pricing of the allocation on the page.
+import { button } from "./controls.ts";
 import { focusOn, html, live, nothing, valueOf, type View } from "./html.ts";
 import { imageView } from "./result_view.ts";
 import { hasSteps, lanes, set, state } from "./store.ts";
@@ -30,6 +31,11 @@ function playerView(stepping: Stepping): View {
   `;
 }
 
+function methodHint(): View {
+  const link = button("choose a method", () => focusOn("method"), "link");
+  return html`<p class="hint">To watch the items being handed out, ${link} other than the search.</p>`;
+}
+
 export function stepsView(): View {
   const { stepping, draft } = state;
   const chosen = stepping?.through === "method" && !hasSteps(draft)
@@ -50,9 +56,7 @@ export function stepsView(): View {
         ${choice("longest-paths", "Finding the subsidies")}
         ${choice("budget", "Spending a budget")}
       </div>
-      ${hasSteps(draft) ? nothing : html`<p class="hint">To watch the items being handed out,
-        <button class="link" @click=${() =>
-        focusOn("method")}>choose a method</button> other than the search.</p>`}
+      ${hasSteps(draft) ? nothing : methodHint()}
       ${stepping ? playerView(stepping) : nothing}
     </section>
   `;

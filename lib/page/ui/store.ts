@@ -1,4 +1,4 @@
-// All that the page holds, and the three ways in which the case changes.
+// All that the page holds, and the ways in which the case changes.
 import type { Playable } from "../../../mod.ts";
 import type { Draft } from "../draft.ts";
 import type { Fault } from "../jobs.ts";
@@ -12,7 +12,7 @@ const TOAST_MS = 15_000;
 
 interface State {
   draft: Draft;
-  /** False until the first case has come. */
+  /** False until the first case has come, and after a link that holds none. */
   isOpen: boolean;
   /** How long a search may take. */
   seconds: number;
@@ -110,16 +110,11 @@ export function announce(toast: State["toast"]): void {
   setTimeout(() => state.toast === toast && set({ toast: undefined }), TOAST_MS);
 }
 
-export function changed(change: (draft: Draft) => void): Draft {
-  const draft = structuredClone(state.draft);
-  change(draft);
-  return draft;
-}
-
 /** A choice of what to see: the view, the method, the allocation. */
 export function choose(change: (draft: Draft) => void): void {
-  const draft = changed(change);
-  if (draft.view !== state.draft.view) lanes.answer.last = {};
+  const draft = structuredClone(state.draft);
+  change(draft);
+  if (draft.view !== state.draft.view) lanes.answer.forget();
   keep(draft);
   set({ draft, seconds: SECONDS, toast: undefined, problem: undefined });
 }
@@ -134,7 +129,7 @@ export function edit(change: (draft: Draft) => void): void {
 
 /** Shows a case that may have other agents and items, so that no earlier result fits it. */
 export function show(draft: Draft): void {
-  for (const lane of Object.values(lanes)) lane.last = {};
+  for (const lane of Object.values(lanes)) lane.forget();
   const cleared = { scale: undefined, held: undefined, toast: undefined, problem: undefined };
   set({ ...cleared, draft, isOpen: true, seconds: SECONDS, charted: 0 });
 }
@@ -143,6 +138,7 @@ export function show(draft: Draft): void {
 export function replace(draft: Draft, text: string): void {
   const canUndo = state.isOpen;
   if (canUndo) keepBoth(state.draft, draft);
+  else keep(draft);
   show(draft);
   if (canUndo) announce({ text, canUndo });
 }

@@ -1,18 +1,19 @@
 // The editable table: a column for each person, and a row for each item.
-
-import { type Draft, fits } from "../draft.ts";
+import { type Agent, type Draft, fits } from "../draft.ts";
 import { EXAMPLES } from "../examples.ts";
 import { columnWidths } from "./column_widths.ts";
+import { button, hint } from "./controls.ts";
 import { addAgent, addItem, hasFixedItems, removeAgent, removeItem } from "./edits.ts";
 import { faultsAt, field } from "./field_view.ts";
 import { display, focusOn, html, nothing, type View } from "./html.ts";
 import { readingView } from "./reading_view.ts";
-import { changed, choose, edit, lanes, replace, state } from "./store.ts";
+import { choose, edit, lanes, replace, state } from "./store.ts";
 
-function remover(name: string, remove: (draft: Draft) => void, next: string): View {
+function remover(name: string, remove: (draft: Draft) => string | undefined, next: string): View {
   const click = (): void => {
-    const draft = changed(remove);
-    replace({ ...draft, edited: true }, `Removed: ${name}.`);
+    const draft = structuredClone(state.draft);
+    const warning = remove(draft) ?? "";
+    replace({ ...draft, edited: true }, `Removed: ${name}. ${warning}`);
     if (document.activeElement === document.body) focusOn(next);
   };
   return html`<button class="remove" aria-label="Remove ${name}" title="Remove" @click=${click}>×</button>`;
@@ -24,9 +25,9 @@ function adder(noun: "agent" | "item", text: string, add: (draft: Draft) => void
   const click = (): void => {
     state.scale = undefined;
     edit(add);
-    const name = document.getElementById(`${noun}-${(noun === "agent" ? n : m) - 1}`);
-    (name as HTMLInputElement).select();
-    name!.focus();
+    const id = `${noun}-${(noun === "agent" ? n : m) - 1}`;
+    (document.getElementById(id) as HTMLInputElement).select();
+    focusOn(id);
   };
   return html`<button id="add-${noun}" ?disabled=${!fits(n, m)} @click=${click}>${text}</button>`;
 }
@@ -49,61 +50,54 @@ function faultRow(ids: string[]): View {
   `;
 }
 
-function headRows({ agents }: Draft): View {
+function nameCell({ agents }: Draft, i: number): View {
+  const { name } = agents[i];
+  const write = (text: string): void => rename((draft) => draft.agents[i], text);
+  const label = `Name of person ${i + 1}`;
+  const cell = field({ id: `agent-${i}`, label, text: name, isName: true, write });
+  const remove = remover(name, (draft) => removeAgent(draft, i), "add-agent");
+  return html`<th scope="col">${agents.length > 1 ? remove : nothing}${cell}</th>`;
+}
+
+function weightCell({ name, weight }: Agent, i: number): View {
+  const write = (text: string): void => {
+    state.scale = undefined;
+    edit((draft) => draft.agents[i].weight = text);
+  };
+  const cell = field({ id: `weight-${i}`, label: `Weight of ${name}`, text: weight, write });
+  return html`<td>${cell}</td>`;
+}
+
+function valueCell({ agents, items }: Draft, i: number, g: number): View {
+  const { name, values } = agents[i];
+  if (!Array.isArray(values)) return html`<td class="hint">see below</td>`;
+  const cell = field({
+    id: `value-${i}-${g}`,
+    label: `Value of ${items[g].name} to ${name}`,
+    text: values[g],
+    placeholder: "0",
+    write: (text) => edit((draft) => (draft.agents[i].values as string[])[g] = text),
+  });
+  return html`<td>${cell}</td>`;
+}
+
+function headRows(draft: Draft): View {
+  const { agents } = draft;
   const shares = lanes.answer.latest("checked")?.weights?.shares;
-  const names = agents.map(({ name }, i) =>
-    html`<th scope="col">${
-      agents.length > 1 ? remover(name, (draft) => removeAgent(draft, i), "add-agent") : nothing
-    }${
-      field({
-        id: `agent-${i}`,
-        label: `Name of person ${i + 1}`,
-        text: name,
-        isName: true,
-        write: (text) => rename((draft) => draft.agents[i], text),
-      })
-    }</th>`
-  );
-  const weights = agents.map(({ name, weight }, i) =>
-    html`<td>${
-      field({
-        id: `weight-${i}`,
-        label: `Weight of ${name}`,
-        text: weight,
-        write: (text) => {
-          state.scale = undefined;
-          edit((draft) => draft.agents[i].weight = text);
-        },
-      })
-    }</td>`
-  );
+  const shareCells = agents.map((_, i) => html`<td>${shares?.[i] ?? "–"}</td>`);
   return html`
-    <tr><td></td>${names}<td></td></tr>
+    <tr><td></td>${agents.map((_, i) => nameCell(draft, i))}<td></td></tr>
     ${faultRow(agents.map((_, i) => `agent-${i}`))}
-    <tr><th scope="row">Weight</th>${weights}<td></td></tr>
+    <tr><th scope="row">Weight</th>${agents.map(weightCell)}<td></td></tr>
     ${faultRow(agents.map((_, i) => `weight-${i}`))}
-    <tr class="shares">
-      <th scope="row">Share</th>${agents.map((_, i) =>
-        html`<td>${shares?.[i] ?? "–"}</td>`
-      )}<td></td>
-    </tr>
+    <tr class="shares"><th scope="row">Share</th>${shareCells}<td></td></tr>
   `;
 }
 
 function itemRow(draft: Draft, g: number): View {
-  const { name } = draft.items[g];
+  const { agents, items, view } = draft;
+  const { name, isCash } = items[g];
   const isFixed = hasFixedItems(draft);
-  const cells = draft.agents.map(({ name: agent, values }, i) =>
-    html`<td>${
-      !Array.isArray(values) ? "see below" : field({
-        id: `value-${i}-${g}`,
-        label: `Value of ${name} to ${agent}`,
-        text: values[g],
-        placeholder: "0",
-        write: (text) => edit((draft) => (draft.agents[i].values as string[])[g] = text),
-      })
-    }</td>`
-  );
   const label = isFixed ? name : field({
     id: `item-${g}`,
     label: `Name of item ${g + 1}`,
@@ -111,15 +105,16 @@ function itemRow(draft: Draft, g: number): View {
     isName: true,
     write: (text) => rename((draft) => draft.items[g], text),
   });
-  // Its figures play no part there, so they must not look as if they did.
-  const isCash = draft.view === "divide" && draft.items[g].isCash;
-  const cash = html`<td class="hint" colspan=${cells.length}>counted in the cash, under Terms</td>`;
+  // The figures of cash play no part in a real case, so they must not look as if they did.
+  const cells = view === "divide" && isCash
+    ? html`<td class="hint" colspan=${agents.length}>counted in the cash, under Terms</td>`
+    : agents.map((_, i) => valueCell(draft, i, g));
   return html`
     <tr>
-      <th scope="row">${label}</th>${isCash ? cash : cells}
+      <th scope="row">${label}</th>${cells}
       <td>${isFixed ? nothing : remover(name, (draft) => removeItem(draft, g), "add-item")}</td>
     </tr>
-    ${faultRow([`item-${g}`, ...draft.agents.map((_, i) => `value-${i}-${g}`)])}
+    ${faultRow([`item-${g}`, ...agents.map((_, i) => `value-${i}-${g}`)])}
   `;
 }
 
@@ -127,48 +122,52 @@ function remarksView({ decimal }: Draft): View {
   const remarks = lanes.answer.latest("checked")?.remarks ?? [];
   if (remarks.length === 0) return nothing;
   const forget = (): void => choose((draft) => delete draft.decimal);
-  return html`<p class="hint" id="remarks">${remarks.join(" ")} ${
-    decimal ? html`<button class="link" @click=${forget}>Ask me again</button>` : nothing
-  }</p>`;
+  const again = decimal ? button("Ask me again", forget, "link") : nothing;
+  return html`<p class="notice" id="remarks">${remarks.join(" ")} ${again}</p>`;
+}
+
+function sheetView(draft: Draft, hasCells: boolean): View {
+  const widths = columnWidths(draft);
+  const columns = widths.map((width) => html`<col style="width: ${width}em">`);
+  const rows = hasCells ? draft.items.map((_, g) => itemRow(draft, g)) : nothing;
+  return html`
+    <div class="sheet">
+      <table style="min-width: calc(${widths.reduce((a, b) => a + b)}em + 1.5rem)">
+        <colgroup>${columns}<col class="ends"></colgroup>
+        <tbody>${headRows(draft)}${rows}</tbody>
+      </table>
+    </div>
+  `;
+}
+
+function valuationsView(): View {
+  const valuations = lanes.answer.latest("checked")?.valuations;
+  if (!valuations) return nothing;
+  return html`
+    ${hint("These values are not sums of items, and cannot be edited here.")}
+    ${display(valuations, "untitled valuations")}
+  `;
 }
 
 export function tableView(): View {
   const { draft } = state;
-  const widths = columnWidths(draft);
   const currency = draft.source?.reading?.style.currency;
   const about = Object.values(EXAMPLES).find(({ title }) => title === draft.title)?.about;
-  const valuations = lanes.answer.latest("checked")?.valuations;
   const hasCells = draft.agents.some(({ values }) => Array.isArray(values));
+  const unit = currency ? `, in ${currency}` : "";
+  const prompt = `Type what each item is worth to each person${unit}.`;
   return html`
     <section class="card" aria-labelledby="case">
-          <div class="heading">
-            <h2 id="case">${draft.title ?? "Your case"}</h2>
-            <span class="badge ${draft.title && draft.edited ? "" : "unseen"}">edited</span>
-          </div>
-          <p class="hint">${about} ${hasCells
-            ? `Type what each item is worth to each person${currency ? `, in ${currency}` : ""}.`
-            : nothing}</p>
-          ${readingView(draft)}
-          <div class="sheet">
-            <table style="min-width: calc(${widths.reduce((a, b) => a + b)}em + 1.5rem)">
-    <colgroup>${widths.map((width) =>
-      html`<col style="width: ${width}em">`
-    )}<col class="ends"></colgroup>
-              <tbody>${headRows(draft)}${hasCells
-                ? draft.items.map((_, g) => itemRow(draft, g))
-                : nothing}</tbody>
-            </table>
-          </div>
-          ${remarksView(draft)}
-          ${valuations
-            ? html`<p class="hint">These values are not sums of items, and cannot be edited here.</p>${
-              display(valuations)
-            }`
-            : nothing}
-          <div class="row">
-            ${hasFixedItems(draft) ? nothing : adder("item", "Add an item", addItem)}
-            ${adder("agent", "Add a person", addAgent)}
-          </div>
-        </section>
+      <div class="heading">
+        <h2 id="case">${draft.title ?? "Your case"}</h2>
+        <span class="badge ${draft.title && draft.edited ? "" : "unseen"}">edited</span>
+      </div>
+      <p class="hint">${about} ${hasCells ? prompt : nothing}</p>
+      ${readingView(draft)}${sheetView(draft, hasCells)}${remarksView(draft)}${valuationsView()}
+      <div class="row">
+        ${hasFixedItems(draft) ? nothing : adder("item", "Add an item", addItem)}
+        ${adder("agent", "Add a person", addAgent)}
+      </div>
+    </section>
   `;
 }

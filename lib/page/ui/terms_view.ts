@@ -4,8 +4,7 @@ import { button, checkbox, hint, options, toggled } from "./controls.ts";
 import { hasOwnAllocation } from "./edits.ts";
 import { faultsAt, field } from "./field_view.ts";
 import { html, nothing, valueOf, type View } from "./html.ts";
-
-import { edit, state } from "./store.ts";
+import { announce, edit, state } from "./store.ts";
 
 const DOUBTS: Record<string, string> = {
   cash: "Enter the whole of the cash below.",
@@ -61,12 +60,14 @@ function agentView({ agents }: Draft, i: number): View {
 
 function itemView({ agents, items }: Draft, g: number): View {
   const { name, price, assign, forbid = [], isCash } = items[g];
-  const place = (event: Event): void =>
+  const place = (event: Event): void => {
+    const choice = valueOf(event);
     edit(({ items }) => {
-      const choice = valueOf(event);
       items[g].isCash = choice === "cash" || undefined;
       items[g].assign = /\d/.test(choice) ? Number(choice) : undefined;
     });
+    if (isCash) announce({ text: `Take ${name} out of “Cash to share”, or it counts twice.` });
+  };
   const places = agents.map(({ name }, i): [string, string] => [String(i), name]);
   const barred = forbid.map((i) => agents[i].name).join(", ");
   return html`

@@ -61,6 +61,14 @@ function followContents() {
   });
 }
 
+/** The playground links back to the course only where it finds this mark. */
+function markFolder() {
+  try {
+    localStorage.setItem(`course at ${new URL(".", location.href)}`, "");
+  } catch { /* The browser forbids storage. */ }
+}
+
+markFolder();
 boxCharts();
 focusWhatScrolls();
 followContents();

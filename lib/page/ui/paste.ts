@@ -1,0 +1,28 @@
+// Several cells from the clipboard: figures go where the cursor is, and a table with names is a new
+// case.
+import { fill, isFigure } from "./edits.ts";
+import { complain, open, PASTED } from "./opening.ts";
+import { replace, state } from "./store.ts";
+
+function pasteFigures(rows: string[][], field: string): void {
+  const [, agent, item = -1] = /^(?:weight|value)-(\d+)(?:-(\d+))?$/.exec(field) ?? [];
+  if (agent === undefined) return complain("Several figures can go only among weights and values.");
+  const draft = { ...structuredClone(state.draft), edited: true };
+  if (fill(draft, rows, Number(agent), Number(item))) {
+    return replace(draft, `Pasted ${rows.flat().length} cells.`);
+  }
+  complain(
+    "Those figures do not fit from that cell. Add people or items first, or copy the names as well.",
+  );
+}
+
+export function paste(event: ClipboardEvent): void {
+  const target = event.target as HTMLElement;
+  const content = event.clipboardData?.getData("text/plain") ?? "";
+  const rows = content.replace(/\r?\n$/, "").split(/\r?\n/).map((row) => row.split("\t"));
+  if (target.closest?.("dialog") || rows.flat().length < 2) return;
+  event.preventDefault();
+  if (target.matches?.("input[type=text]") && rows.flat().every(isFigure)) {
+    pasteFigures(rows, target.id);
+  } else open({ name: PASTED, content, options: {} });
+}
