@@ -4,6 +4,9 @@ import { chromium } from "npm:playwright-core@1.66.1";
 import { assertEquals } from "@std/assert";
 import { inFolder } from "../../tools/command.ts";
 
+/** Only a test that is failing waits this long. */
+const PATIENCE_MS = 120_000;
+
 function findChromium() {
   const places = Deno.env.get("PATH").split(delimiter)
     .flatMap((folder) =>
@@ -23,6 +26,7 @@ export function inChromium(name, use) {
         const browser = await chromium.launch({ executablePath: findChromium() });
         try {
           const page = await browser.newPage({ offline: true });
+          page.setDefaultTimeout(PATIENCE_MS);
           const faults = [];
           page.on("pageerror", (error) => faults.push(error.message));
           page.on(

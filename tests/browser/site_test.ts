@@ -2,7 +2,7 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "npm:axe-core@4.14.1";
-import { check, divide, instance, solve, spend } from "../../mod.ts";
+import { divide, instance, solve, spend } from "../../mod.ts";
 import { command } from "../../tools/command.ts";
 import { notebookNames, readNotebook } from "../../tools/notebooks/notebook.ts";
 import { inChromium } from "./chromium.ts";
@@ -109,6 +109,8 @@ inChromium("a reader finds their way on a plain host, under a sub-path", async (
     await page.getByRole("link", { name: "Open this example" }).click();
     await page.getByRole("heading", { name: "Fair with no subsidy" }).waitFor();
     assertEquals(await page.locator("#agent-2").inputValue(), "eldest");
+    await page.getByRole("link", { name: "The course" }).click();
+    await page.waitForURL(`${base}index.html`);
     assertEquals(faults, []);
   } finally {
     await page.close();
@@ -145,11 +147,8 @@ inChromium(
       const { budget, ...options } = example.opens ?? {};
       const names = page.getByLabel(/^Name of person/);
       assertEquals(await names.evaluateAll((all) => all.map(({ value }) => value)), lesson.agents);
-      const result = lesson.terms
-        ? await divide(lesson)
-        : lesson.allocation
-        ? check(lesson, lesson.allocation)
-        : await solve(lesson, options);
+      if (lesson.allocation) options.method = { name: "given", allocate: () => lesson.allocation };
+      const result = lesson.terms ? await divide(lesson) : await solve(lesson, options);
       await expectAmounts(page.locator("#result"), result);
       if (budget) {
         await expectAmounts(
