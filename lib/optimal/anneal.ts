@@ -3,6 +3,8 @@ import type { Work } from "../model/work.ts";
 import { Pricer } from "./levels.ts";
 import { LARGE, type Scaled } from "./scaled.ts";
 
+const { abs } = Math;
+
 const MOVES_PER_SLICE = 128;
 /** The first and last temperature of a run, in units of a typical item's value. */
 const RANGE = [0.5, 0.02];
@@ -72,20 +74,24 @@ class Annealer {
     }
   }
 
-  /** Agent a hands item g to b, and may get an item h or some money in return. */
+  /**
+   * Agent a hands item g to b, and may get an item h or some money in return. Helper functions and
+   * array destructuring are avoided here, as they make it several times slower.
+   */
   #tryMove(temperature: number, hasMoney: boolean): boolean {
     const { random, byItem, scaled: { n, m, inverse } } = this;
-    const [seen, own, trialA, trialB] = [this.#seen, this.#own, this.#trialA, this.#trialB];
+    const seen = this.#seen, own = this.#own, trialA = this.#trialA, trialB = this.#trialB;
     // Item m is nothing, and is worth 0 to all.
-    let [g, h] = [random.below(m), m];
-    let [a, b] = [this.#owners[g], 0];
+    let g = random.below(m), h = m;
+    let a = this.#owners[g], b = 0;
     const kind = random.uniform();
     if (kind < 0.5) b = this.#owners[h = random.below(m)];
     else b = random.below(n);
     let payment = 0;
     if (hasMoney) {
       if (kind > 0.75) {
-        [g, a] = [m, random.below(n)];
+        g = m;
+        a = random.below(n);
         payment = temperature * 4 * random.uniform();
       } else if (random.uniform() < 0.7) {
         const mix = random.uniform();
@@ -98,23 +104,26 @@ class Annealer {
 
     // Twice the change in envy, as x + |x| is twice max(0, x) and needs no branch.
     let change = 0;
-    const [inverseA, inverseB] = [inverse[a], inverse[b]];
-    const ownA = own[a] + (byItem[h * n + a] - byItem[g * n + a] + payment) * inverseA;
-    const ownB = own[b] - (byItem[h * n + b] - byItem[g * n + b] + payment) * inverseB;
+    const inverseA = inverse[a], inverseB = inverse[b];
+    const wasA = own[a], wasB = own[b];
+    const ownA = wasA + (byItem[h * n + a] - byItem[g * n + a] + payment) * inverseA;
+    const ownB = wasB - (byItem[h * n + b] - byItem[g * n + b] + payment) * inverseB;
+    const loss = wasA - ownA + wasB - ownB;
     for (let i = 0; i < n; i++) {
       const gain = byItem[h * n + i] - byItem[g * n + i] + payment;
-      const [oldA, oldB] = [seen[a * n + i], seen[b * n + i]];
+      const oldA = seen[a * n + i], oldB = seen[b * n + i];
       const newA = trialA[i] = oldA + gain * inverseA;
       const newB = trialB[i] = oldB - gain * inverseB;
       if (i === a || i === b) continue;
-      const [viewA, viewB] = [seen[i * n + a], seen[i * n + b]];
-      change += twiceAbove(newA, own[i]) + twiceAbove(newB, own[i]) - twiceAbove(oldA, own[i]) -
-        twiceAbove(oldB, own[i]) +
-        twiceAbove(viewA, ownA) + twiceAbove(viewB, ownB) - twiceAbove(viewA, own[a]) -
-        twiceAbove(viewB, own[b]);
+      const viewA = seen[i * n + a], viewB = seen[i * n + b];
+      const has = own[i];
+      change += newA - oldA + newB - oldB + loss +
+        abs(newA - has) + abs(newB - has) - abs(oldA - has) - abs(oldB - has) +
+        abs(viewA - ownA) + abs(viewB - ownB) - abs(viewA - wasA) - abs(viewB - wasB);
     }
-    change += twiceAbove(trialB[a], ownA) + twiceAbove(trialA[b], ownB) -
-      twiceAbove(seen[b * n + a], own[a]) - twiceAbove(seen[a * n + b], own[b]);
+    const oldOfB = seen[b * n + a], oldOfA = seen[a * n + b];
+    change += trialB[a] - oldOfB + trialA[b] - oldOfA + loss +
+      abs(trialB[a] - ownA) + abs(trialA[b] - ownB) - abs(oldOfB - wasA) - abs(oldOfA - wasB);
     change /= 2;
     if (
       change > 0 &&
@@ -132,10 +141,6 @@ class Annealer {
     this.#envy += change;
     return true;
   }
-}
-
-function twiceAbove(x: number, floor: number): number {
-  return x - floor + Math.abs(x - floor);
 }
 
 /**

@@ -3,6 +3,28 @@ const PIVOT_TOLERANCE = 1e-8;
 /** Reduced costs may go this far below zero, in exchange for a larger pivot. */
 const COST_TOLERANCE = 1e-11;
 
+/** Puts `source` in place of column c in each row. It is quicker to take four rows in a pass. */
+function substitute(rows: Float64Array[], source: Float64Array, c: number, width: number): void {
+  let r = 0;
+  for (; r + 4 <= rows.length; r += 4) {
+    const a = rows[r], b = rows[r + 1], d = rows[r + 2], e = rows[r + 3];
+    const timesA = a[c], timesB = b[c], timesD = d[c], timesE = e[c];
+    for (let k = r; k < r + 4; k++) rows[k][c] = 0;
+    for (let k = 0; k < width; k++) {
+      const entry = source[k];
+      a[k] += timesA * entry;
+      b[k] += timesB * entry;
+      d[k] += timesD * entry;
+      e[k] += timesE * entry;
+    }
+  }
+  for (; r < rows.length; r++) {
+    const row = rows[r], times = row[c];
+    row[c] = 0;
+    for (let k = 0; k < width; k++) row[k] += times * source[k];
+  }
+}
+
 /**
  * A dense tableau for the dual simplex method, made to be copied at every node of a search. Each
  * row reads: basic variable = value + Σ entry · nonbasic variable, with every variable ≥ 0.
@@ -75,17 +97,18 @@ export class Tableau {
   entering(r: number, sign: number): number {
     const { width, reducedCosts } = this;
     const row = this.rows[r];
+    // In both loops the test that seldom passes comes first, which the processor can predict.
     let step = Infinity;
     for (let c = 0; c < width; c++) {
       const entry = sign * row[c];
-      if (entry > PIVOT_TOLERANCE && reducedCosts[c] + COST_TOLERANCE < step * entry) {
+      if (reducedCosts[c] + COST_TOLERANCE < step * entry && entry > PIVOT_TOLERANCE) {
         step = (Math.max(0, reducedCosts[c]) + COST_TOLERANCE) / entry;
       }
     }
     let [chosen, largest] = [-1, PIVOT_TOLERANCE];
     for (let c = 0; c < width; c++) {
       const entry = sign * row[c];
-      if (entry > largest && reducedCosts[c] <= step * entry) {
+      if (reducedCosts[c] <= step * entry && entry > largest) {
         chosen = c;
         largest = entry;
       }
@@ -100,17 +123,15 @@ export class Tableau {
     pivotRow[c] = -1;
     for (let k = 0; k < width; k++) pivotRow[k] *= factor;
     values[r] *= factor;
+    const touched = [reducedCosts];
     for (let other = 0; other < this.height; other++) {
       const row = rows[other];
-      const multiple = row[c];
-      if (other === r || Math.abs(multiple) < 1e-13) continue;
-      row[c] = 0;
-      for (let k = 0; k < width; k++) row[k] += multiple * pivotRow[k];
-      values[other] += multiple * values[r];
+      if (other === r || Math.abs(row[c]) < 1e-13) continue;
+      values[other] += row[c] * values[r];
+      touched.push(row);
     }
-    const cost = Math.max(0, reducedCosts[c]);
-    reducedCosts[c] = 0;
-    for (let k = 0; k < width; k++) reducedCosts[k] += cost * pivotRow[k];
+    const cost = reducedCosts[c] = Math.max(0, reducedCosts[c]);
+    substitute(touched, pivotRow, c, width);
     this.objective += cost * values[r];
     const leaving = this.basic[r];
     this.basic[r] = this.nonbasic[c];
@@ -133,8 +154,12 @@ export class Tableau {
   /** The squared length of row r, for choosing the steepest edge. */
   norm(r: number): number {
     const row = this.rows[r];
-    let total = 1;
-    for (let c = 0; c < this.width; c++) total += row[c] * row[c];
+    let [total, c] = [1, 0];
+    for (const end = this.width - 3; c < end; c += 4) {
+      total += row[c] * row[c] + row[c + 1] * row[c + 1] + row[c + 2] * row[c + 2] +
+        row[c + 3] * row[c + 3];
+    }
+    for (; c < this.width; c++) total += row[c] * row[c];
     return total;
   }
 }
