@@ -6,6 +6,7 @@ import { buildProblem } from "../lib/model/build_problem.ts";
 import { Clock } from "../lib/model/clock.ts";
 import { Random } from "../lib/model/random.ts";
 import { finish } from "../lib/model/work.ts";
+import { Capacity } from "../lib/optimal/capacity.ts";
 import { FloorCutter } from "../lib/optimal/floors.ts";
 import { Incumbent } from "../lib/optimal/incumbent.ts";
 import { Node, Region } from "../lib/optimal/node.ts";
@@ -108,29 +109,66 @@ forAll("no envy-free outcome leaves an agent below the packing floor", [lumpy], 
   }
 }, 60);
 
+/** A random node, with the highest levels that are true, and the outcomes below it. */
+function randomNode(found, objective, random) {
+  const scaled = new Scaled(new Incumbent(buildProblem(found.input), objective, []));
+  const { n, m, inverse } = scaled;
+  const region = new Region(scaled, upTo(m));
+  const node = new Node(region);
+  const all = outcomes(found);
+  const kept = all[random.below(all.length)].owners;
+  for (const g of upTo(m)) {
+    for (const j of upTo(n)) if (j !== kept[region.items[g]] && !random.below(3)) node.forbid(g, j);
+  }
+  const unit = Math.max(...upTo(n).map((i) => +found.oracle.v(i, found.input.items))) || 1;
+  const below = all.filter(({ owners }) => allows(node, owners)).map(({ X, owners, paid }) => ({
+    owners,
+    levels: paid.map((p, i) => p / unit * inverse[i]),
+    cost: found.oracle.cost(X, objective),
+  }));
+  for (const i of upTo(n)) node.levels[i] = Math.min(...below.map(({ levels }) => levels[i]));
+  return { scaled, region, node, below };
+}
+
+function allows({ allowed, region: { items, scaled } }, owners) {
+  return items.every((item, g) => allowed[g * scaled.n + owners[item]]);
+}
+
+forAll("capacity keeps every outcome within the cutoff, even one that costs just that", [
+  lumpy,
+  fc.constantFrom("total", "max"),
+  whole(1, 9999),
+], (found, objective, seed) => {
+  const { scaled, region, node, below } = randomNode(found, objective, new Random(seed));
+  const capacity = new Capacity(region);
+  for (const { owners, cost } of below) {
+    const copy = new Node(region);
+    copy.copyFrom(node);
+    while (!copy.dead && capacity.narrow(copy, scaled.above(cost)));
+    assert(!copy.dead && allows(copy, owners));
+  }
+}, 150);
+
+Deno.test("capacity keeps an item from a light agent whom the others could not afford to envy", () => {
+  // With the first agent, the item costs 2 · 12 + 3 · 12 = 60. With the second, 6 + 3 · 6 = 24.
+  const problem = buildProblem({ weights: [1, 2, 3], values: [[12], [12], [12]] });
+  const scaled = new Scaled(new Incumbent(problem, "total", []));
+  const node = new Node(new Region(scaled, [0]));
+  new Capacity(node.region).narrow(node, scaled.above(new Fraction(24)));
+  assertEquals([...node.allowed], [0, 1, 1]);
+});
+
 forAll("every outcome below a node meets its floor cuts, whatever shares they came from", [
   lumpy,
   whole(1, 9999),
 ], (found, seed) => {
   const random = new Random(seed);
-  const problem = buildProblem(found.input);
-  const scaled = new Scaled(new Incumbent(problem, "total", []));
-  const { n, m, inverse, margin } = scaled;
-  const region = new Region(scaled, upTo(m));
-  const node = new Node(region);
-  const all = outcomes(found);
-  const kept = all[random.below(all.length)].owners;
+  const { scaled: { n, m, margin }, region, node, below } = randomNode(found, "total", random);
   const solution = new Float64Array(m * n + n + 1);
   for (const g of upTo(m)) {
-    for (const j of upTo(n)) if (j !== kept[region.items[g]] && !random.below(3)) node.forbid(g, j);
     const parts = upTo(n).map((j) => node.allowed[g * n + j] * random.uniform() ** 3);
     solution.set(parts.map((part) => part / parts.reduce((a, b) => a + b)), g * n);
   }
-  const unit = Math.max(...upTo(n).map((i) => +found.oracle.v(i, found.input.items))) || 1;
-  const below = all
-    .filter(({ owners }) => region.items.every((item, g) => node.allowed[g * n + owners[item]]))
-    .map(({ owners, paid }) => ({ owners, levels: paid.map((p, i) => p / unit * inverse[i]) }));
-  for (const i of upTo(n)) node.levels[i] = Math.min(...below.map(({ levels }) => levels[i]));
 
   const cutter = new FloorCutter(region);
   cutter.read(node, solution);

@@ -1,29 +1,10 @@
 import type { Node } from "./node.ts";
 
 /**
- * Chooses the placement to try first, as `g * n + j`, given the shares in the relaxation's
- * solution. Returns −1 when every item has an owner.
+ * Chooses the placement to try first, as `g * n + j`, given the relaxation's shares and
+ * pressure. Returns −1 when every item has an owner.
  */
-export type Branching = (node: Node, shares: Float64Array) => number;
-
-/**
- * The share that the relaxation is torn about and that would cause most envy: a valuable item with
- * a light agent. This makes for short proofs.
- */
-export const byEnvy: Branching = ({ owner, allowed, region }, shares) => {
-  const { size, worth, scaled: { n, inverse } } = region;
-  let [chosen, highest] = [-1, 0];
-  for (let g = 0; g < size; g++) {
-    for (let j = 0; j < n && owner[g] < 0; j++) {
-      const share = shares[g * n + j];
-      if (!allowed[g * n + j] || (chosen >= 0 && !(share > 1e-6))) continue;
-      // Where nothing is split, follow the relaxation's own allocation.
-      const score = share * (1.000001 - share) * (worth[g] * inverse[j]) ** 2;
-      if (chosen < 0 || score > highest) [chosen, highest] = [g * n + j, score];
-    }
-  }
-  return chosen;
-};
+export type Branching = (node: Node, shares: Float64Array, pressure: Float64Array) => number;
 
 /** The largest share of the most valuable split item. This dives straight to good outcomes. */
 export const byValue: Branching = ({ owner, allowed, region }, shares) => {
@@ -39,4 +20,53 @@ export const byValue: Branching = ({ owner, allowed, region }, shares) => {
     if (unsplit < 0) unsplit = top;
   }
   return unsplit;
+};
+
+/** Each agent's v_i(X_i) / w_i + q_i in the relaxation. */
+function holdingsOf({ owner, seen, region }: Node, shares: Float64Array): Float64Array {
+  const { size, values, scaled: { n, inverse } } = region;
+  return inverse.map((perWeight, i) => {
+    let open = 0;
+    for (let g = 0; g < size; g++) if (owner[g] < 0) open += shares[g * n + i] * values[i][g];
+    return seen[i * n + i] + open * perWeight + shares[size * n + i];
+  });
+}
+
+/** How much of the bound rests on the others' envy of each agent. The mean is 1. */
+function envyOf(n: number, pressure: Float64Array): Float64Array {
+  const envy = new Float64Array(n);
+  for (let j = 0; j < n; j++) {
+    for (let i = 0; i < n; i++) if (i !== j) envy[j] += pressure[j * n + i];
+  }
+  const mean = envy.reduce((a, b) => a + b) / n + 1e-9;
+  return envy.map((part) => part / mean);
+}
+
+/**
+ * The share that the relaxation is torn about and that would cause most envy: a valuable item with
+ * few choices left, for a light agent who is envied already. This makes for short proofs. The form
+ * and the constants of the score were found by trial.
+ */
+export const byEnvy: Branching = (node, shares, pressure) => {
+  const { owner, allowed, choices, seen, levels, region } = node;
+  const { size, worth, values, scaled: { n, weights, inverse } } = region;
+  const [holdings, envy] = [holdingsOf(node, shares), envyOf(n, pressure)];
+  const allHoldings = holdings.reduce((a, b) => a + b);
+  let [chosen, highest] = [-1, 0];
+  for (let g = 0; g < size; g++) {
+    for (let j = 0; j < n && owner[g] < 0; j++) {
+      const share = shares[g * n + j];
+      if (!allowed[g * n + j] || !(share > 1e-4 && share < 1 - 1e-4)) continue;
+      let [needed, lacking] = [0, 0];
+      for (let i = 0; i < n; i++) {
+        const need = seen[j * n + i] + levels[j] + values[i][g] * inverse[j];
+        needed += weights[i] * need;
+        lacking += weights[i] * Math.max(0, need - holdings[i]);
+      }
+      const score = Math.sqrt(share * (1 - share) * inverse[j]) * worth[g] * inverse[j] * needed *
+        (envy[j] + 0.2) * (lacking + 0.03 * allHoldings) / choices[g];
+      if (score > highest) [chosen, highest] = [g * n + j, score];
+    }
+  }
+  return chosen < 0 ? byValue(node, shares, pressure) : chosen;
 };

@@ -1,4 +1,5 @@
 // What whole items force on u_i = v_i(X_i) / w_i + q_i, and split items do not.
+import { findFloors } from "./capacity.ts";
 import type { Node, Region } from "./node.ts";
 
 /** q_i + Σ shares[g * n + j] · x_gj ≥ least, for every outcome below a node. */
@@ -19,7 +20,7 @@ export interface FloorCut {
  */
 export class FloorCutter {
   /** Lower bounds on u_i below the node. */
-  readonly floors: Float64Array;
+  readonly #floors: Float64Array;
   /** The open shares that are above 0, and what each makes the agent need. */
   readonly #held: Int32Array;
   readonly #needs: Float64Array;
@@ -34,7 +35,7 @@ export class FloorCutter {
 
   constructor(readonly region: Region) {
     const { size, scaled: { n } } = region;
-    this.floors = new Float64Array(n);
+    this.#floors = new Float64Array(n);
     this.#held = new Int32Array(size * n);
     this.#order = new Int32Array(size * n);
     this.#chosen = new Int32Array(size * n);
@@ -44,30 +45,17 @@ export class FloorCutter {
   }
 
   /** Takes in a node and a solution of its relaxation. */
-  read({ owner, seen, levels, counts }: Node, solution: Float64Array): void {
-    const { size, scaled: { n, weights, totals, floors: always } } = this.region;
-    const { floors } = this;
-    let [money, open] = [0, 0];
-    for (let j = 0; j < n; j++) money += weights[j] * levels[j];
-    for (let i = 0; i < n; i++) {
-      let floor = Math.max(always[i], (totals[i] + money) / n);
-      for (let j = 0; j < n; j++) floor = Math.max(floor, seen[j * n + i] + levels[j]);
-      floors[i] = floor;
-    }
+  read(node: Node, solution: Float64Array): void {
+    const { size, scaled: { n } } = this.region;
+    findFloors(node, this.#floors);
     this.#count = 0;
     for (let g = 0; g < size; g++) {
-      if (owner[g] >= 0) continue;
-      open++;
+      if (node.owner[g] >= 0) continue;
       for (let at = g * n; at < g * n + n; at++) {
         if (solution[at] > 1e-6) this.#held[this.#count++] = at;
       }
     }
     this.work += 2 * n * (n + size);
-    if (open >= n) return;
-    // Whoever ends with no item has their whole floor in money, which nobody may envy.
-    const emptyHanded = floors.filter((_, i) => counts[i] === 0).sort();
-    const paid = emptyHanded[emptyHanded.length - open - 1] ?? 0;
-    for (let i = 0; i < n; i++) floors[i] = Math.max(floors[i], paid);
   }
 
   /** The cut for agent i that the solution breaks by most, if that is by more than `slack`. */
@@ -77,7 +65,7 @@ export class FloorCutter {
     const [needs, chosen, chance, order] = [this.#needs, this.#chosen, this.#chance, this.#order];
     const row = values[i];
     const has = seen[i * n + i] + levels[i];
-    const floor = Math.max(0, this.floors[i] - has);
+    const floor = Math.max(0, this.#floors[i] - has);
     const steps = this.#rank(i, node, has, floor);
     needs[steps] = floor;
 

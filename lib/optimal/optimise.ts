@@ -16,6 +16,7 @@ import { searchAllBundles, wander } from "./general_search.ts";
 import { cheapestOfIdenticalItems } from "./identical_items.ts";
 import type { Work } from "../model/work.ts";
 import type { Incumbent } from "./incumbent.ts";
+import { interleave, type Worker } from "./interleave.ts";
 import { withSortedItems } from "./item_order.ts";
 import { searchNeighbourhoods } from "./neighbourhoods.ts";
 import { additiveFilter, polish } from "./polish.ts";
@@ -25,16 +26,10 @@ import { LARGE, Scaled, WIDEST_FLOAT_RATIO } from "./scaled.ts";
 import { offerProcedures } from "./starts.ts";
 import { affordableDepth, Tree } from "./tree.ts";
 
-/** A search, and its share of the work. Only a complete search ever ends, and that is a proof. */
-interface Worker {
-  work: Work;
-  share: number;
-}
-
-/** Work between two looks at the clock: about a tenth of a millisecond. */
-const SLICE = 100_000;
 /** With so few values, a plain tree mostly ends within these nodes, and nothing more would pay. */
 const [SMALL, PLAIN_NODES] = [60, 500];
+/** With more values a proof is unlikely, unless an outcome with no subsidy turns up. */
+const PROVABLE = 1000;
 /** The parts of the time limit after which the search gives way to polishing, and all work ends. */
 const SEARCH_PART = 0.97;
 const LAST_PART = 1.05;
@@ -57,15 +52,15 @@ function* prove(scaled: Scaled, random: Random): Work {
 function additiveWorkers(scaled: Scaled): Worker[] {
   const { n, m } = scaled;
   const random = new Random(1);
-  const workers = [
+  const workers: Worker[] = [
     // Its moves are by far the cheapest, which is what counts on large problems.
     { work: anneal(scaled, random), share: n * m > LARGE ? 12 : 2 },
     { work: searchNeighbourhoods(scaled, random), share: 2 },
     { work: reheat(scaled, random), share: 2 },
   ];
   if (affordableDepth(n, m) >= 10) {
-    // Past this size a proof is unlikely, unless the others find an outcome with no subsidy.
-    workers.unshift({ work: prove(scaled, random), share: n * m <= 600 ? 8 : 2 });
+    const mayProve = n * m <= PROVABLE;
+    workers.unshift({ work: prove(scaled, random), share: mayProve ? 8 : 2, grows: mayProve });
   }
   return workers;
 }
@@ -75,29 +70,6 @@ function generalWorkers(incumbent: Incumbent): Worker[] {
   return canTabulate(incumbent.problem)
     ? [{ work: searchAllBundles(incumbent), share: 4 }, walk]
     : [walk];
-}
-
-/** Takes turns by work done, never by the clock, so that a run that ends in time always ends alike. */
-function* interleave(incumbent: Incumbent, workers: Worker[]): Work {
-  const isLarge = incumbent.problem.agents.length * incumbent.problem.items.length > LARGE;
-  const used = workers.map(() => 0);
-  while (true) {
-    const k = used.indexOf(Math.min(...used));
-    const before = incumbent.best;
-    let slice = 0;
-    while (slice < SLICE) {
-      const step = workers[k].work.next();
-      if (step.done) incumbent.exhausted = true;
-      if (step.done || incumbent.proved) return;
-      slice += step.value;
-      // Any step may have priced an allocation, which then takes longer than a slice.
-      if (isLarge) yield 0;
-    }
-    used[k] += slice / workers[k].share;
-    // Whichever search is making gains gets more turns.
-    if (incumbent.best !== before) used[k] *= 0.9;
-    yield slice;
-  }
 }
 
 function expectDecidable(problem: Problem): void {

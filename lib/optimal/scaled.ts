@@ -39,6 +39,8 @@ export class Scaled {
    *   most 1, and no payment exceeds the cutoff. The margin is 90 roundings for each of m + n + 50.
    * - Longest paths shorten every edge by it, so levels never exceed the exact ones. Floors are
    *   built on those levels, and a limit on a tally is scaled so that its row sums to 1.
+   * - Capacity compares sums of floors, with weights that add up to n, so it gives away
+   *   n · margin · (1 + cutoff).
    * - The relaxation weakens every cut by margin · (1 + cutoff) before it applies a multiplier, so
    *   the allowance grows with the multiplier just as the error does.
    * - `above` and `below` give it away again, with a relative 1e-13, between floats and fractions.

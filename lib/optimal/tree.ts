@@ -114,10 +114,9 @@ export class Tree {
   /** Prunes the node at this depth. False if nothing is left of it. */
   *#tighten(depth: number): Work<boolean> {
     const { node, tableau } = this.#path[depth];
-    const { size, scaled: { n } } = this.#region;
     // Cuts near the top of a dive serve all the nodes below.
     const rounds = this.#nodes++ === 0 ? 10 : depth === 0 ? 3 : 1;
-    yield this.#relaxation.takeWork() + n * (4 * n + size) * 3;
+    yield this.#relaxation.takeWork() + this.#propagator.takeWork();
     return this.#propagate(node) &&
       (!node.owner.includes(-1) ||
         (yield* this.#relaxation.tighten(
@@ -140,7 +139,8 @@ export class Tree {
     const relaxation = this.#relaxation;
     const { n } = this.scaled;
     while (yield* this.#tighten(depth)) {
-      const choice = this.#branching(node, relaxation.solution);
+      const pressure = relaxation.pressure(tableau);
+      const choice = this.#branching(node, relaxation.solution, pressure);
       if (choice < 0) return this.#offer(node);
       if (this.#nodes > this.#diveEnd.nodes || depth >= this.#diveEnd.depth) {
         return this.#setAside(node);
@@ -153,7 +153,7 @@ export class Tree {
       child.node.copyFrom(node);
       child.tableau.copyFrom(tableau);
       const [g, j] = [Math.floor(choice / n), choice % n];
-      const split = this.#tallies?.split(node, relaxation.solution, relaxation.pressure(tableau));
+      const split = this.#tallies?.split(node, relaxation.solution, pressure);
       if (split) child.node.limits = [...node.limits, split[0]];
       else child.node.assign(g, j);
 
