@@ -89,7 +89,7 @@ export function benchOptimum({ seconds = 5, seeds = 3 }: Settings): Promise<void
 }
 
 /** Where there are few items for each agent, so that money is needed and proofs are long. */
-export function benchHard({ seconds = 5, seeds = 2 }: Settings): Promise<void> {
+export function benchHard({ seconds = 5, seeds = 4 }: Settings): Promise<void> {
   return race(drawn([[15, 15], [12, 24], [15, 30], [20, 40]], seeds), ["tight"], seconds);
 }
 
