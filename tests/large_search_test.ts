@@ -62,6 +62,11 @@ Deno.test("every method can be stopped along the way", () => {
   }
 });
 
+Deno.test("so can max-welfare's table over every bundle", () => {
+  const problem = problemOf(randomInstance({ family: "general", agents: 6, items: 4 }));
+  assert([...PROCEDURES["max-welfare"].allocate(problem, {})].length >= 6);
+});
+
 Deno.test("a signal that is already aborted still gets an envy-free outcome", async () => {
   const input = randomInstance({ family: "uniform", agents: 100, items: 2000 });
   const outcome = await solve(input, { signal: AbortSignal.abort() });

@@ -26,7 +26,7 @@ export const maxWelfare: Method = {
     const { agents, items, additive, valuations } = problem;
     const everyone = range(agents.length);
     if (!additive) {
-      const { owners } = maximiseWelfare(problem, everyone);
+      const { owners } = yield* maximiseWelfare(problem, everyone);
       bundlesOf(problem, owners).forEach((bundle, i) =>
         record?.({
           kind: "bundle",

@@ -4,6 +4,7 @@ import { InputError } from "../model/errors.ts";
 import { type Fraction, largest, smallest, sum, ZERO } from "../model/fraction.ts";
 import { pick, range } from "../model/lists.ts";
 import { itemValue, type Problem } from "../model/problem.ts";
+import { finish } from "../model/work.ts";
 import { lemma1Bound } from "./lemma_1_bound.ts";
 import { maxWelfare } from "./max_welfare.ts";
 import type { Method } from "./method.ts";
@@ -18,7 +19,9 @@ function harmToOthers(
 ): Fraction {
   const others = range(problem.agents.length).filter((j) => j !== i);
   if (others.length === 0) return ZERO;
-  if (!problem.additive) return maximiseWelfare(problem, others).welfare.sub(othersWithRest);
+  if (!problem.additive) {
+    return finish(maximiseWelfare(problem, others)).welfare.sub(othersWithRest);
+  }
   return sum(bundle.map((g) => largest(others.map((j) => itemValue(problem, j, g)))));
 }
 

@@ -1,8 +1,9 @@
 import { Fraction } from "../model/fraction.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Problem } from "../model/problem.ts";
-import { canTabulate, members, tabulateAll } from "../model/subsets.ts";
+import { canTabulate, members, tabulate, tabulateAll } from "../model/subsets.ts";
 import { arithmeticFor } from "../model/wholes.ts";
+import type { Work } from "../model/work.ts";
 
 /** Why `passes` runs of `maximiseWelfare` would be too much work, or null. */
 export function welfareObjection(problem: Problem, passes: number): string | null {
@@ -17,15 +18,17 @@ export function welfareObjection(problem: Problem, passes: number): string | nul
  * The largest unweighted welfare that `group` can draw from all the items, and who holds what, by
  * dynamic programming over subsets. On a tie, later agents take the bundle with the smaller mask.
  */
-export function maximiseWelfare(
+export function* maximiseWelfare(
   problem: Problem,
   group: readonly number[],
-): { welfare: Fraction; owners: number[] } {
+): Work<{ welfare: Fraction; owners: number[] }> {
+  for (const i of group) yield 1000 * tabulate(problem, i).length;
   const table = tabulateAll(problem);
   const { rows } = arithmeticFor(table.rows, BigInt(group.length));
   const everything = 2 ** problem.items.length - 1;
   let best = Array.from(rows[group[0]]);
-  const choices = group.slice(1).map((i) => {
+  const choices = [];
+  for (const i of group.slice(1)) {
     const taken = new Int32Array(everything + 1);
     best = best.map((withoutAgent, pool, earlier) => {
       let most = withoutAgent;
@@ -35,8 +38,9 @@ export function maximiseWelfare(
       }
       return most;
     });
-    return { i, taken };
-  });
+    choices.push({ i, taken });
+    yield 5 * 3 ** problem.items.length;
+  }
 
   const owners = problem.items.map(() => group[0]);
   let pool = everything;
