@@ -27,27 +27,27 @@ const PUBLISHED: Record<number, Record<number, number[]>> = {
 };
 
 /**
- * Each rerun cell beside the published mean. The range from `low` to `high` allows for unproved
+ * Each rerun entry beside the published mean. The range from `low` to `high` allows for unproved
  * instances, and for three standard errors of the difference from a mean of 50 instances.
  */
-export const rerunCells = rerun.cells.map((cell) => {
-  const { table, agents, items, mean, meanBound, standardError } = cell;
+export const rerunEntries = rerun.cells.map((entry) => {
+  const { table, agents, items, mean, meanBound, standardError } = entry;
   const published = PUBLISHED[table][agents][items / agents - 1];
   const chance = 3 * standardError * Math.sqrt(1 + rerun.instancesPerCell / 50);
   const [low, high] = [Math.max(0, meanBound - chance), mean + chance];
-  return { ...cell, published, low, high, differs: published < low || published > high };
+  return { ...entry, published, low, high, differs: published < low || published > high };
 });
 
-/** One table's cells, in a panel for each number of agents. */
+/** One table's entries, in a panel for each number of agents. */
 export function besideThePublished(title: string, table: number): Promise<Picture> {
-  const cells = rerunCells.filter((cell) => cell.table === table)
-    .map((cell) => ({ ...cell, each: cell.items / cell.agents }));
+  const entries = rerunEntries.filter((entry) => entry.table === table)
+    .map((entry) => ({ ...entry, each: entry.items / entry.agents }));
   const place = { fx: "agents", x: "each" };
   return chart.plot((Plot) => ({
     title,
     subtitle: "A bar is the range that chance and unfinished proofs allow the published mean.",
     ariaDescription: `${title}. ${
-      cells.map(({ agents, items, mean, published }) =>
+      entries.map(({ agents, items, mean, published }) =>
         `${agents} by ${items}: ours ${mean}, published ${published}`
       ).join("; ")
     }.`,
@@ -59,9 +59,9 @@ export function besideThePublished(title: string, table: number): Promise<Pictur
     color: { domain: ["our mean", "the published mean"], range: [BLUE, ORANGE] },
     marks: [
       Plot.ruleY([0]),
-      Plot.ruleX(cells, { ...place, y1: "low", y2: "high", stroke: BLUE, strokeWidth: 2 }),
-      Plot.dot(cells, { ...place, y: "mean", r: 3.5, fill: () => "our mean" }),
-      Plot.dot(cells, {
+      Plot.ruleX(entries, { ...place, y1: "low", y2: "high", stroke: BLUE, strokeWidth: 2 }),
+      Plot.dot(entries, { ...place, y: "mean", r: 3.5, fill: () => "our mean" }),
+      Plot.dot(entries, {
         ...place,
         y: "published",
         r: 3.5,

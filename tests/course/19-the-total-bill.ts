@@ -97,18 +97,19 @@ const rower = Array.from({ length: 8 }, (_, mask) => Number((mask & (mask - 1)) 
 pin([0b011, 0b100].map((mask) => bestSplit([rower], 7).worth - rower[7 ^ mask]), "1 0");
 
 // The experiments.
-const differing = rerunCells.filter((cell) => cell.differs);
-assert(differing.every((cell) => cell.table === 2));
+const differing = rerunEntries.filter((entry) => entry.differs);
+assert(differing.every((entry) => entry.table === 2));
 pin([
-  differing.filter((cell) => cell.published < cell.low).length,
-  differing.filter((cell) => cell.published > cell.high).length,
-  differing.filter((cell) => cell.proved === 30).length,
-  Math.max(...rerunCells.map((cell) => cell.proved)),
-  rerunCells[2].mean,
-  rerunCells[0].mean.toFixed(1),
+  differing.filter((entry) => entry.published < entry.low).length,
+  differing.filter((entry) => entry.published > entry.high).length,
+  differing.filter((entry) => entry.proved === 30).length,
+  Math.max(...rerunEntries.map((entry) => entry.proved)),
+  rerunEntries[2].mean,
+  rerunEntries[0].mean.toFixed(1),
 ], "6 6 9 30 0 13.5");
+pin([rerunEntries.find((x) => x.table === 5 && x.agents === 5 && x.items === 15).mean], "0");
 
-// The first cell again, by every allocation and Floyd–Warshall. Edges are in sixtieths, so whole.
+// The first entry again, by every allocation and Floyd–Warshall. Edges are in sixtieths, so whole.
 const { Random } = await import("../lib/model/random.ts");
 const five = [0, 1, 2, 3, 4];
 let sixtieths = 0;
@@ -132,7 +133,7 @@ for (let k = 0; k < 30; k++) {
   }
   sixtieths += least;
 }
-assertEquals((sixtieths / 60 / 30).toFixed(4), rerunCells[0].mean.toFixed(4));
+assertEquals((sixtieths / 60 / 30).toFixed(4), rerunEntries[0].mean.toFixed(4));
 
 // The exercises.
 pin(
