@@ -6,13 +6,15 @@ import { benchFollowUp } from "./follow_up.ts";
 import { benchLarge } from "./large.ts";
 import { benchFile, benchHard, benchOptimum, type Settings } from "./optimum.ts";
 import { benchScale } from "./scale.ts";
+import { benchSearches } from "./searches.ts";
 
-const PARTS = new Map<string, (settings: Settings) => Promise<void>>([
+const PARTS = new Map<string, (settings: Settings) => void | Promise<void>>([
   ["scale", benchScale],
   ["large", benchLarge],
   ["optimum", benchOptimum],
   ["hard", benchHard],
   ["divide", benchDivide],
+  ["searches", benchSearches],
   ["follow-up", benchFollowUp],
   ["file", benchFile],
 ]);

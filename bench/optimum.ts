@@ -4,7 +4,7 @@ import { range } from "../lib/model/lists.ts";
 import { type Baseline, type Run, solveBaseline } from "./baseline.ts";
 import { printTally } from "./tally.ts";
 
-const FAMILIES = ["uniform", "estate", "points"] as const;
+export const FAMILIES = ["uniform", "estate", "points"] as const;
 /** The searches were tuned on seeds below 200. */
 export const FIRST_SEED = 201;
 /** HiGHS's bound is a float, good to about this much. */

@@ -49,7 +49,8 @@ function* prove(scaled: Scaled, random: Random): Work {
   });
 }
 
-function additiveWorkers(scaled: Scaled): Worker[] {
+/** The tree comes first, where there is memory for it. */
+export function additiveWorkers(scaled: Scaled): Worker[] {
   const { n, m } = scaled;
   const random = new Random(1);
   const workers: Worker[] = [

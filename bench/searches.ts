@@ -1,0 +1,52 @@
+// What each search adds. Runs end after a fixed amount of work, so the figures repeat exactly.
+import { randomInstance, table } from "../mod.ts";
+import { problemOf } from "../lib/api/instance.ts";
+import { range } from "../lib/model/lists.ts";
+import type { Problem } from "../lib/model/problem.ts";
+import { finish } from "../lib/model/work.ts";
+import { Incumbent } from "../lib/optimal/incumbent.ts";
+import { interleave } from "../lib/optimal/interleave.ts";
+import { additiveWorkers } from "../lib/optimal/optimise.ts";
+import { raiseQuickly } from "../lib/optimal/quick_bounds.ts";
+import { Scaled } from "../lib/optimal/scaled.ts";
+import { offerProcedures } from "../lib/optimal/starts.ts";
+import { FAMILIES, FIRST_SEED, type Settings } from "./optimum.ts";
+
+const SIZES = [[10, 20], [15, 15], [15, 30], [20, 40], [30, 30], [20, 100], [40, 150]];
+/** In the order of `additiveWorkers`. */
+const SEARCHES = ["tree", "annealing", "neighbourhoods", "reheating"];
+/** Roughly. */
+const WORK_PER_SECOND = 1e9;
+
+function searchWithout(name: string, problem: Problem, work: number): Incumbent {
+  const incumbent = new Incumbent(problem, "total", []);
+  finish(offerProcedures(incumbent));
+  finish(raiseQuickly(incumbent));
+  const workers = additiveWorkers(new Scaled(incumbent)).filter((_, k) => SEARCHES[k] !== name);
+  for (const slice of interleave(incumbent, workers)) if ((work -= slice) < 0) break;
+  return incumbent;
+}
+
+export function benchSearches({ seconds = 2, seeds = 6 }: Settings): void {
+  const problems = SIZES.flatMap(([agents, items]) =>
+    FAMILIES.flatMap((family) =>
+      range(seeds).map((k) =>
+        problemOf(randomInstance({ family, agents, items, seed: FIRST_SEED + k }))
+      )
+    )
+  );
+  const names = ["none", ...SEARCHES];
+  const runs = names.map((name) =>
+    problems.map((problem) => searchWithout(name, problem, seconds * WORK_PER_SECOND))
+  );
+  console.log(String(table(runs.map((results, k) => {
+    const signs = results.map(({ best }, p) => best!.cost.compare(runs[0][p].best!.cost));
+    return {
+      "taken out": names[k],
+      "instances": results.length,
+      "proved": results.filter(({ proved }) => proved).length,
+      "dearer": signs.filter((sign) => sign > 0).length,
+      "cheaper": signs.filter((sign) => sign < 0).length,
+    };
+  }))));
+}
