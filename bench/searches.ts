@@ -12,7 +12,7 @@ import { Scaled } from "../lib/optimal/scaled.ts";
 import { offerProcedures } from "../lib/optimal/starts.ts";
 import { FAMILIES, FIRST_SEED, type Settings } from "./optimum.ts";
 
-const SIZES = [[10, 20], [15, 15], [15, 30], [20, 40], [30, 30], [20, 100], [40, 150]];
+const SIZES = [[10, 20], [15, 15], [15, 30], [20, 40], [30, 30], [30, 20], [20, 100], [40, 150]];
 /** In the order of `additiveWorkers`. */
 const SEARCHES = ["tree", "annealing", "neighbourhoods", "reheating"];
 /** Roughly. */
@@ -27,26 +27,29 @@ function searchWithout(name: string, problem: Problem, work: number): Incumbent 
   return incumbent;
 }
 
+/** Each cell is the number proved and, with a search taken out, the numbers dearer and cheaper. */
 export function benchSearches({ seconds = 2, seeds = 6 }: Settings): void {
-  const problems = SIZES.flatMap(([agents, items]) =>
-    FAMILIES.flatMap((family) =>
+  const rows = SIZES.map(([agents, items]) => {
+    const problems = FAMILIES.flatMap((family) =>
       range(seeds).map((k) =>
         problemOf(randomInstance({ family, agents, items, seed: FIRST_SEED + k }))
       )
-    )
-  );
-  const names = ["none", ...SEARCHES];
-  const runs = names.map((name) =>
-    problems.map((problem) => searchWithout(name, problem, seconds * WORK_PER_SECOND))
-  );
-  console.log(String(table(runs.map((results, k) => {
-    const signs = results.map(({ best }, p) => best!.cost.compare(runs[0][p].best!.cost));
+    );
+    const runsWithout = (name: string): Incumbent[] =>
+      problems.map((problem) => searchWithout(name, problem, seconds * WORK_PER_SECOND));
+    const proved = (runs: Incumbent[]): number => runs.filter((run) => run.proved).length;
+    const whole = runsWithout("");
+    const cells = SEARCHES.map((name) => {
+      const runs = runsWithout(name);
+      const dearer = runs.filter(({ best }, k) => best!.cost.gt(whole[k].best!.cost)).length;
+      const cheaper = runs.filter(({ best }, k) => best!.cost.lt(whole[k].best!.cost)).length;
+      return [`no ${name}`, `${proved(runs)}; ${dearer} to ${cheaper}`];
+    });
     return {
-      "taken out": names[k],
-      "instances": results.length,
-      "proved": results.filter(({ proved }) => proved).length,
-      "dearer": signs.filter((sign) => sign > 0).length,
-      "cheaper": signs.filter((sign) => sign < 0).length,
+      "size": `${agents} × ${items}`,
+      "all four": proved(whole),
+      ...Object.fromEntries(cells),
     };
-  }))));
+  });
+  console.log(String(table(rows)));
 }
