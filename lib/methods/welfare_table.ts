@@ -1,7 +1,7 @@
 import { Fraction } from "../model/fraction.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Problem } from "../model/problem.ts";
-import { canTabulate, members, tabulate, tabulateAll } from "../model/subsets.ts";
+import { canTabulate, members, tabulateInTurns } from "../model/subsets.ts";
 import { arithmeticFor } from "../model/wholes.ts";
 import type { Work } from "../model/work.ts";
 
@@ -22,8 +22,7 @@ export function* maximiseWelfare(
   problem: Problem,
   group: readonly number[],
 ): Work<{ welfare: Fraction; owners: number[] }> {
-  for (const i of group) yield 1000 * tabulate(problem, i).length;
-  const table = tabulateAll(problem);
+  const table = yield* tabulateInTurns(problem);
   const { rows } = arithmeticFor(table.rows, BigInt(group.length));
   const everything = 2 ** problem.items.length - 1;
   let best = Array.from(rows[group[0]]);

@@ -5,6 +5,7 @@ import { LIMITS } from "./limits.ts";
 import { cached, range } from "./lists.ts";
 import type { Problem } from "./problem.ts";
 import { stack, wholeRow, type WholeTable } from "./wholes.ts";
+import type { Work } from "./work.ts";
 
 export function members(mask: number): number[] {
   return range(32 - Math.clz32(mask)).filter((g) => mask >> g & 1);
@@ -27,3 +28,9 @@ export function tabulate(problem: Problem, i: number): readonly Fraction[] {
 export const tabulateAll: (problem: Problem) => WholeTable = cached((problem) =>
   stack(problem.agents.map((_, i) => wholeRow(tabulate(problem, i))))
 );
+
+/** The same table, with a chance to stop after each agent. */
+export function* tabulateInTurns(problem: Problem): Work<WholeTable> {
+  for (const i of problem.agents.keys()) yield 1000 * tabulate(problem, i).length;
+  return tabulateAll(problem);
+}

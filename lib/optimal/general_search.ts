@@ -4,7 +4,7 @@ import { enviousPairs, viewsOf } from "../envy/views.ts";
 import { sum, toFloat } from "../model/fraction.ts";
 import { range } from "../model/lists.ts";
 import type { Random } from "../model/random.ts";
-import { tabulate, tabulateAll } from "../model/subsets.ts";
+import { tabulateInTurns } from "../model/subsets.ts";
 import { toBigints } from "../model/wholes.ts";
 import type { Work } from "../model/work.ts";
 import { costOf, type Incumbent } from "./incumbent.ts";
@@ -24,8 +24,7 @@ function isMonotone(values: readonly bigint[]): boolean {
 export function* searchAllBundles(incumbent: Incumbent): Work {
   const { problem, objective } = incumbent;
   const [n, m] = [problem.agents.length, problem.items.length];
-  for (let i = 0; i < n; i++) yield 1000 * tabulate(problem, i).length;
-  const { rows, denominator } = tabulateAll(problem);
+  const { rows, denominator } = yield* tabulateInTurns(problem);
   const values = rows.map(toBigints);
   const monotone = values.every(isMonotone);
   const bundles = new Array<number>(n).fill(0);

@@ -1,9 +1,9 @@
 import { sum, ZERO } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
-import { members, tabulate, tabulateAll } from "../../model/subsets.ts";
+import { members, tabulateInTurns } from "../../model/subsets.ts";
 import { arithmeticFor, stack, wholeRow } from "../../model/wholes.ts";
 import type { Work } from "../../model/work.ts";
-import { buyerOf, type Estate, mayHold } from "../terms.ts";
+import { type Estate, mayHold } from "../terms.ts";
 
 /** Every holder's value for every bundle, by mask, and what the bounds need to know of them. */
 export interface BundleTables {
@@ -22,9 +22,9 @@ export interface BundleTables {
 export function* bundleTables(estate: Estate): Work<BundleTables> {
   const { problem, prices } = estate;
   const sets = range(2 ** problem.items.length);
-  for (const i of range(buyerOf(estate))) yield 1000 * tabulate(problem, i).length;
+  const table = yield* tabulateInTurns(problem);
   const proceeds = wholeRow(sets.map((set) => sum(members(set).map((g) => prices[g] ?? ZERO))));
-  const { rows, denominator } = stack([tabulateAll(problem), proceeds]);
+  const { rows, denominator } = stack([table, proceeds]);
   const { rows: values } = arithmeticFor(rows, BigInt(rows.length));
   const masks = rows.map((_, j) =>
     problem.items.reduce((mask, _, g) => mayHold(estate, g, j) ? mask | 1 << g : mask, 0)
