@@ -4,7 +4,7 @@ import { range } from "../lib/model/lists.ts";
 import { type Baseline, type Run, solveBaseline } from "./baseline.ts";
 import { printTally } from "./tally.ts";
 
-export const FAMILIES = ["uniform", "estate", "points"] as const;
+const FAMILIES = ["uniform", "estate", "points"] as const;
 /** The searches were tuned on seeds below 200. */
 export const FIRST_SEED = 201;
 /** HiGHS's bound is a float, good to about this much. */
@@ -67,7 +67,7 @@ async function race(
   });
 }
 
-function drawn(sizes: number[][], seeds: number): Map<string, [string, Instance][]> {
+export function drawn(sizes: number[][], seeds: number): Map<string, [string, Instance][]> {
   return new Map(sizes.map(([agents, items]) => [
     `${agents} × ${items}`,
     FAMILIES.flatMap((family) =>

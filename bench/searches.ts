@@ -1,7 +1,6 @@
 // What each search adds. Runs end after a fixed amount of work, so the figures repeat exactly.
-import { randomInstance, table } from "../mod.ts";
+import { table } from "../mod.ts";
 import { problemOf } from "../lib/api/instance.ts";
-import { range } from "../lib/model/lists.ts";
 import type { Problem } from "../lib/model/problem.ts";
 import { finish } from "../lib/model/work.ts";
 import { Incumbent } from "../lib/optimal/incumbent.ts";
@@ -10,7 +9,7 @@ import { additiveWorkers } from "../lib/optimal/optimise.ts";
 import { raiseQuickly } from "../lib/optimal/quick_bounds.ts";
 import { Scaled } from "../lib/optimal/scaled.ts";
 import { offerProcedures } from "../lib/optimal/starts.ts";
-import { FAMILIES, FIRST_SEED, type Settings } from "./optimum.ts";
+import { drawn, type Settings } from "./optimum.ts";
 
 const SIZES = [[10, 20], [15, 15], [15, 30], [20, 40], [30, 30], [30, 20], [20, 100], [40, 150]];
 /** In the order of `additiveWorkers`. */
@@ -29,12 +28,8 @@ function searchWithout(name: string, problem: Problem, work: number): Incumbent 
 
 /** Each cell is the number proved and, with a search taken out, the numbers dearer and cheaper. */
 export function benchSearches({ seconds = 2, seeds = 6 }: Settings): void {
-  const rows = SIZES.map(([agents, items]) => {
-    const problems = FAMILIES.flatMap((family) =>
-      range(seeds).map((k) =>
-        problemOf(randomInstance({ family, agents, items, seed: FIRST_SEED + k }))
-      )
-    );
+  const rows = Array.from(drawn(SIZES, seeds), ([size, instances]) => {
+    const problems = instances.map(([, instance]) => problemOf(instance));
     const runsWithout = (name: string): Incumbent[] =>
       problems.map((problem) => searchWithout(name, problem, seconds * WORK_PER_SECOND));
     const proved = (runs: Incumbent[]): number => runs.filter((run) => run.proved).length;
@@ -46,7 +41,7 @@ export function benchSearches({ seconds = 2, seeds = 6 }: Settings): void {
       return [`no ${name}`, `${proved(runs)}; ${dearer} to ${cheaper}`];
     });
     return {
-      "size": `${agents} × ${items}`,
+      size,
       "all four": proved(whole),
       ...Object.fromEntries(cells),
     };
