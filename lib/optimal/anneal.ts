@@ -75,8 +75,8 @@ class Annealer {
   }
 
   /**
-   * Agent a hands item g to b, and may get an item h or some money in return. Helper functions and
-   * array destructuring are avoided here, as they make it several times slower.
+   * Agent a hands item g to b, and may get an item h or some money in return. Array destructuring
+   * is avoided here, as it made large searches about three times slower.
    */
   #tryMove(temperature: number, hasMoney: boolean): boolean {
     const { random, byItem, scaled: { n, m, inverse } } = this;
