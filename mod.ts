@@ -34,7 +34,7 @@ export { play } from "./lib/api/play.ts";
 export * as chart from "./lib/api/chart.ts";
 export * as paper from "./lib/api/paper.ts";
 export * as valuation from "./lib/api/valuation.ts";
-export { Question } from "./lib/files/question.ts";
+export { Question } from "./lib/sheets/doubts.ts";
 export { InputError } from "./lib/model/errors.ts";
 export { Fraction } from "./lib/model/fraction.ts";
 
@@ -56,8 +56,8 @@ export type { Coverage, RefuteOptions, Search } from "./lib/experiments/refute.t
 export type { AdditiveClass } from "./lib/experiments/small_instances.ts";
 export type { Sweep, SweepOptions, SweepRow } from "./lib/experiments/sweep.ts";
 export type { Climb, WorstCaseOptions } from "./lib/experiments/worst_case.ts";
-export type { Choice } from "./lib/files/question.ts";
-export type { ReadOptions } from "./lib/files/reading.ts";
+export type { Choice } from "./lib/sheets/doubts.ts";
+export type { ReadOptions } from "./lib/sheets/options.ts";
 export type { Guarantee, MethodName, ProcedureName } from "./lib/methods/methods.ts";
 export type { Step, Transfer } from "./lib/methods/step.ts";
 export type {

@@ -4,10 +4,10 @@ import { problemOf } from "../lib/api/instance.ts";
 import type { Problem } from "../lib/model/problem.ts";
 import { finish } from "../lib/model/work.ts";
 import { Incumbent } from "../lib/optimal/incumbent.ts";
-import { interleave } from "../lib/optimal/interleave.ts";
+import { interleave } from "../lib/search/scheduler.ts";
 import { additiveWorkers } from "../lib/optimal/optimise.ts";
 import { raiseQuickly } from "../lib/optimal/quick_bounds.ts";
-import { Scaled } from "../lib/optimal/scaled.ts";
+import { Scaled } from "../lib/optimal/program.ts";
 import { offerProcedures } from "../lib/optimal/starts.ts";
 import { drawn, type Settings } from "./optimum.ts";
 

@@ -38,7 +38,7 @@ await inFolder(async (folder) => {
   const tarball = join(folder, "wef.tgz");
   await command(deno, ["pack", "--output", tarball], { cwd: clone });
   const stray = (await command("tar", ["-tzf", tarball])).trim().split("\n")
-    .filter((path) => !/^package\/(lib\/.*|mod\..*|package\.json|README\.md)$/.test(path));
+    .filter((path) => !/^package\/(lib\/.*|mod\..*|package\.json|README\.md|LICENSE)$/.test(path));
   if (stray.length > 0) {
     throw new Error(`The tarball holds more than the library: ${stray.join(", ")}`);
   }

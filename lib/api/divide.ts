@@ -2,7 +2,7 @@ import { approximately } from "../display/document.ts";
 import { findDivision } from "../division/findings.ts";
 import { expectClear, OWN_KEYS, ownTerms, withoutCashItems } from "../division/own_terms.ts";
 import { type Estate, readTerms, type Terms } from "../division/terms.ts";
-import { moneyIn } from "../files/table/labels.ts";
+import { moneyIn } from "../sheets/labels.ts";
 import type { InstanceInput } from "../model/build_problem.ts";
 import { Clock, type Interruptible } from "../model/clock.ts";
 import { expectKeys, InputError, quote } from "../model/errors.ts";

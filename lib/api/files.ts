@@ -1,8 +1,8 @@
 import { readTerms } from "../division/terms.ts";
-import { read, readAny } from "../files/read.ts";
-import type { Content, ReadOptions } from "../files/reading.ts";
-import { restoreDivision } from "../files/saved_division.ts";
-import { restoreOutcome } from "../files/saved_json.ts";
+import { read, readAny } from "../formats/read.ts";
+import type { Content, ReadOptions } from "../sheets/options.ts";
+import { restoreDivision } from "../formats/saved_division.ts";
+import { restoreOutcome } from "../formats/saved_json.ts";
 import { readBytes } from "../host/disk.ts";
 import { buildProblem } from "../model/build_problem.ts";
 import { expectAtMost, isRecord } from "../model/errors.ts";

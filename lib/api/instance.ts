@@ -1,6 +1,6 @@
 import { ownTerms } from "../division/own_terms.ts";
 import type { Terms } from "../division/terms.ts";
-import { listForm } from "../files/saved_json.ts";
+import { listForm } from "../formats/saved_json.ts";
 import {
   type Allocation,
   type AllocationOrResult,

@@ -1,7 +1,7 @@
 import { pictureOf } from "../display/kinds.ts";
-import { divisionCsv, divisionJson } from "../files/saved_division.ts";
-import { savedJson } from "../files/saved_json.ts";
-import { csv } from "../files/write_csv.ts";
+import { divisionCsv, divisionJson } from "../formats/saved_division.ts";
+import { savedJson } from "../formats/saved_json.ts";
+import { csv } from "../formats/csv.ts";
 import { expectPath, writeText } from "../host/disk.ts";
 import { type AllocationOrResult, type Amounts, readSubsidies } from "../model/allocation.ts";
 import { InputError, quote } from "../model/errors.ts";

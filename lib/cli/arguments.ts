@@ -1,12 +1,12 @@
 import { parseArgs } from "node:util";
-import { firstRecords } from "../files/delimited.ts";
+import { firstRecords } from "../sheets/cells/delimited.ts";
 import {
   GROWING_OPTIONS,
   LIST_OPTIONS,
   NUMBER_OPTIONS,
   type ReadOptions,
   TEXT_OPTIONS,
-} from "../files/reading.ts";
+} from "../sheets/options.ts";
 import { InputError, oneOf, quote, unknownName } from "../model/errors.ts";
 
 const SOLVING = ["method", "objective", "require", "time-limit"] as const;

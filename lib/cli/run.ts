@@ -6,7 +6,7 @@ import { FULL } from "../display/document.ts";
 import { blocksOf, currentBlocks } from "../display/kinds.ts";
 import { fullReadingBlocks } from "../display/reading_blocks.ts";
 import { toText } from "../display/to_text.ts";
-import { savedJson } from "../files/saved_json.ts";
+import { savedJson } from "../formats/saved_json.ts";
 import { writeText } from "../host/disk.ts";
 import { InputError } from "../model/errors.ts";
 import { currentOf } from "../results/current.ts";

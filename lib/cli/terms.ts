@@ -2,8 +2,8 @@
 import type { Instance } from "../api/instance.ts";
 import { expectClear } from "../division/own_terms.ts";
 import type { Terms } from "../division/terms.ts";
-import { nameFinder } from "../files/table/term_lines.ts";
-import { BLANKS } from "../files/table/vocabulary.ts";
+import { nameFinder } from "../sheets/terms/term_lines.ts";
+import { BLANKS } from "../sheets/vocabulary.ts";
 import { InputError, quote, unknownName } from "../model/errors.ts";
 import type { Invocation } from "./arguments.ts";
 

@@ -1,7 +1,7 @@
 import type { Random } from "../model/random.ts";
 import type { Work } from "../model/work.ts";
-import { Pricer } from "./levels.ts";
-import { LARGE, type Scaled } from "./scaled.ts";
+import { Pricer } from "../search/levels.ts";
+import { LARGE, type Scaled } from "./program.ts";
 
 const { abs } = Math;
 

@@ -3,7 +3,7 @@ import { range } from "../model/lists.ts";
 import type { Random } from "../model/random.ts";
 import { byEnvy, byValue } from "./branching.ts";
 import type { Work } from "../model/work.ts";
-import type { Scaled } from "./scaled.ts";
+import type { Scaled } from "./program.ts";
 import { affordableDepth, Tree } from "./tree.ts";
 
 const NODES_PER_NEIGHBOURHOOD = 200;

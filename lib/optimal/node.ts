@@ -1,4 +1,4 @@
-import type { Scaled } from "./scaled.ts";
+import type { Scaled } from "./program.ts";
 
 /** The items that a search may move, in falling value. Inside the search, g is a place in this list. */
 export class Region {

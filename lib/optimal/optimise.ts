@@ -16,13 +16,13 @@ import { searchAllBundles, wander } from "./general_search.ts";
 import { cheapestOfIdenticalItems } from "./identical_items.ts";
 import type { Work } from "../model/work.ts";
 import type { Incumbent } from "./incumbent.ts";
-import { interleave, type Worker } from "./interleave.ts";
+import { interleave, type Worker } from "../search/scheduler.ts";
 import { withSortedItems } from "./item_order.ts";
 import { searchNeighbourhoods } from "./neighbourhoods.ts";
 import { additiveFilter, polish } from "./polish.ts";
 import { raiseQuickly } from "./quick_bounds.ts";
 import { reheat } from "./reheat.ts";
-import { LARGE, Scaled, WIDEST_FLOAT_RATIO } from "./scaled.ts";
+import { LARGE, Scaled, WIDEST_FLOAT_RATIO } from "./program.ts";
 import { offerProcedures } from "./starts.ts";
 import { affordableDepth, Tree } from "./tree.ts";
 

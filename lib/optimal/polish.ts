@@ -1,7 +1,7 @@
 import type { Work } from "../model/work.ts";
 import type { Incumbent } from "./incumbent.ts";
-import { Pricer } from "./levels.ts";
-import type { Scaled } from "./scaled.ts";
+import { Pricer } from "../search/levels.ts";
+import type { Scaled } from "./program.ts";
 
 /** A move gives item g to agent b. A swap also gives b's item h to g's owner; h is −1 otherwise. */
 export interface Exchange {

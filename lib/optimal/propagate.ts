@@ -1,5 +1,5 @@
 import { Capacity } from "./capacity.ts";
-import { LevelFinder } from "./levels.ts";
+import { LevelFinder } from "../search/levels.ts";
 import type { Node, Region } from "./node.ts";
 
 /** Bounds from the optimistic envy graph, in which each agent gets every item that they still may. */

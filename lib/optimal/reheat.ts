@@ -1,7 +1,7 @@
 import type { Random } from "../model/random.ts";
 import type { Work } from "../model/work.ts";
-import { Pricer } from "./levels.ts";
-import type { Scaled } from "./scaled.ts";
+import { Pricer } from "../search/levels.ts";
+import type { Scaled } from "./program.ts";
 
 /** The last temperature of a run, as a part of the cost that it started from. */
 const COLD = 0.002;

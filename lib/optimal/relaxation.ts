@@ -2,7 +2,7 @@ import type { Random } from "../model/random.ts";
 import type { Work } from "../model/work.ts";
 import { type FloorCut, FloorCutter } from "./floors.ts";
 import type { Node, Region } from "./node.ts";
-import { Tableau } from "./tableau.ts";
+import { Tableau } from "../search/tableau.ts";
 
 /**
  * An inequality that every outcome below a node meets, with x_gi the share of item g that i holds:

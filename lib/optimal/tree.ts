@@ -2,14 +2,14 @@ import type { Owners } from "../model/allocation.ts";
 import type { Random } from "../model/random.ts";
 import { type Branching, byEnvy } from "./branching.ts";
 import type { Work } from "../model/work.ts";
-import { Pricer } from "./levels.ts";
+import { Pricer } from "../search/levels.ts";
 import { Node, Region } from "./node.ts";
 import { Propagator } from "./propagate.ts";
 import { Relaxation } from "./relaxation.ts";
 import { forbidWaste, mayMeetUpToOne } from "./requirement_bounds.ts";
-import type { Scaled } from "./scaled.ts";
-import { twinsOf } from "./symmetry.ts";
-import type { Tableau } from "./tableau.ts";
+import type { Scaled } from "./program.ts";
+import { twinsOf } from "../search/symmetry.ts";
+import type { Tableau } from "../search/tableau.ts";
 import { Tallies } from "./tallies.ts";
 
 /** Which part of the allocations a tree covers. */

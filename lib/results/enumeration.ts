@@ -3,7 +3,7 @@ import { expectAtMost, expectList, oneOf } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
 import { multisetCount, multisets, range, tuples } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
-import { twinsOf } from "../optimal/symmetry.ts";
+import { twinsOf } from "../search/symmetry.ts";
 import { PROPERTIES, PROPERTY_NAMES, type PropertyName } from "../properties/properties.ts";
 import { leastOf } from "./pricing.ts";
 

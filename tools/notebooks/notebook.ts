@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { LinkInput } from "../../lib/page/link.ts";
+import type { LinkInput } from "../../web/playground/link.ts";
 import type { InstanceInput } from "../../mod.ts";
 import { ROOT } from "../command.ts";
 

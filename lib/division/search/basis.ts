@@ -1,5 +1,5 @@
 import type { Random } from "../../model/random.ts";
-import { Tableau } from "../../optimal/tableau.ts";
+import { Tableau } from "../../search/tableau.ts";
 import type { Program } from "./program.ts";
 
 /** Tiny costs break the ties that would stall the simplex method. */

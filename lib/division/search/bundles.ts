@@ -6,7 +6,7 @@ import type { Work } from "../../model/work.ts";
 import { leastAbove, moneyFloors } from "../plan.ts";
 import { buyerOf, hasLimits } from "../terms.ts";
 import type { BundleTables } from "./bundle_tables.ts";
-import type { Goal } from "./goal.ts";
+import type { Goal } from "./incumbent.ts";
 
 /** What holds for every way of finishing a partial allocation. */
 interface Outlook {

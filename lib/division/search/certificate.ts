@@ -1,4 +1,4 @@
-import { Tableau } from "../../optimal/tableau.ts";
+import { Tableau } from "../../search/tableau.ts";
 import type { Basis } from "./basis.ts";
 import type { Domain } from "./domain.ts";
 import type { Program } from "./program.ts";

@@ -2,12 +2,12 @@ import { Fraction, largest, ONE, quotient, sum, toFloat, ZERO } from "../../mode
 import { weightRatio } from "../../model/problem.ts";
 import { arithmeticFor, greatest, rowSum } from "../../model/wholes.ts";
 import type { Work } from "../../model/work.ts";
-import { LevelFinder } from "../../optimal/levels.ts";
-import { WIDEST_FLOAT_RATIO } from "../../optimal/scaled.ts";
+import { LevelFinder } from "../../search/levels.ts";
+import { WIDEST_FLOAT_RATIO } from "../../optimal/program.ts";
 import { bidsOf, highestBids } from "../highest_bids.ts";
 import { cashGrain, moneyFloors, type Plan } from "../plan.ts";
 import { hasLimits, mayHold } from "../terms.ts";
-import type { Goal } from "./goal.ts";
+import type { Goal } from "./incumbent.ts";
 
 /**
  * A goal with additive values as an integer program in floats, which guide the search and never

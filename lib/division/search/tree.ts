@@ -1,6 +1,6 @@
 import { cached, range } from "../../model/lists.ts";
 import type { Work } from "../../model/work.ts";
-import { firstAlike } from "../../optimal/symmetry.ts";
+import { firstAlike } from "../../search/symmetry.ts";
 import { bidsOf } from "../highest_bids.ts";
 import { moneyFloors } from "../plan.ts";
 import { type Estate, mayHold } from "../terms.ts";

@@ -1,0 +1,70 @@
+// The one reader. The content decides the format, not the file's name.
+import { expectAtMost, InputError, quote } from "../model/errors.ts";
+import { LIMITS } from "../model/limits.ts";
+import { decode, isZip } from "./decode.ts";
+import { keepingOptions } from "../sheets/doubts.ts";
+import { readJson } from "./json.ts";
+import { isPreflib, readPreflib } from "./preflib.ts";
+import { readTable } from "../sheets/read_table.ts";
+import { type Content, expectOptions, type ReadOptions } from "../sheets/options.ts";
+import { expectSheet } from "../sheets/main_table.ts";
+import { textGrid } from "../sheets/cells/text_grid.ts";
+
+/** An option that would do nothing is refused, so that nobody believes that it did. */
+function expectUnused(options: ReadOptions, names: (keyof ReadOptions)[], format: string): void {
+  const given = names.find((name) => options[name] !== undefined);
+  if (given) throw new InputError(`--${given} is for ${format}, and this file is none.`);
+}
+
+function readText(text: string, options: ReadOptions, notes: string[]): Content {
+  if (text.trim() === "") throw new InputError("The file is empty.");
+  expectUnused(options, ["sheet"], "a workbook");
+  const isJson = /^(?:\{|\/[/*]|\[\s*[[{"\d\]])/.test(text.trimStart());
+  if (!isJson && !isPreflib(text)) {
+    return readTable([textGrid(text, options.decimal)], options, notes);
+  }
+  expectUnused(
+    options,
+    [
+      "agents",
+      "weights",
+      "ignore",
+      "names",
+      "columns",
+      "quantity",
+      "table",
+      "terms",
+      "money",
+      "debts",
+    ],
+    "a table",
+  );
+  return isJson
+    ? readJson(text, options.keep ?? [], notes)
+    : readPreflib(text, options.approve ?? 1, notes);
+}
+
+/** Any format but a workbook. */
+export function read(content: string | Uint8Array, options: ReadOptions): Content {
+  expectOptions(options);
+  if (typeof content !== "string" && !(content instanceof Uint8Array)) {
+    throw new InputError(`Expected text or bytes to read, found ${quote(content)}.`);
+  }
+  expectAtMost(content.length, LIMITS.fileBytes, "bytes in the file");
+  const notes: string[] = [];
+  const decoded = typeof content === "string" ? content : decode(content, options.encoding, notes);
+  // Old Windows tools end a file with Ctrl-Z.
+  const text = decoded.replace(/^\ufeff+/, "").replaceAll("\x1a", "");
+  return keepingOptions(options, () => readText(text, options, notes));
+}
+
+export async function readAny(bytes: Uint8Array, options: ReadOptions): Promise<Content> {
+  if (!isZip(bytes)) return read(bytes, options);
+  expectOptions(options);
+  expectAtMost(bytes.length, LIMITS.fileBytes, "bytes in the file");
+  const { workbookGrids } = await import("../sheets/cells/workbook.ts");
+  const notes: string[] = [];
+  const grids = await workbookGrids(bytes, options, notes);
+  const sheet = options.sheet && expectSheet(options.sheet, grids.map(({ sheet }) => sheet!));
+  return keepingOptions(options, () => readTable(grids, { ...options, sheet }, notes));
+}

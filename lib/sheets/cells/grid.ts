@@ -1,0 +1,198 @@
+// A sheet as a grid of cells that know where they came from.
+import { expectAtMost, InputError, quote } from "../../model/errors.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { type Mark, readings, roughly } from "./number_text.ts";
+
+/** Which decimal mark a number needs: 12 needs none, and 1.234 changes with it. */
+const FORMS = ["text", "any", "point", "comma", "ambiguous"] as const;
+
+/** A class, because V8 would put millions of short-lived object literals in its old generation. */
+export class Cell {
+  declare text: string;
+  declare form: typeof FORMS[number];
+  /** As a float, under the grid's likely mark. NaN for text, and for an empty cell. */
+  declare size: number;
+  /** As a spreadsheet counts them, from 1. */
+  declare row: number;
+  declare column: number;
+  /** The line ended before this cell. */
+  declare absent: boolean;
+  declare grid: Grid;
+
+  constructor(
+    grid: Grid,
+    r: number,
+    c: number,
+    text: string | undefined,
+    form: number,
+    size: number,
+  ) {
+    this.text = text ?? "";
+    this.form = FORMS[form];
+    this.size = size;
+    this.row = grid.rows[r];
+    this.column = grid.columns[c];
+    this.absent = text === undefined;
+    this.grid = grid;
+  }
+}
+
+export interface Source {
+  /** What separates the cells of a text. */
+  delimiter?: string;
+  /** The name of a workbook's sheet. */
+  sheet?: string;
+}
+
+/** Without the empty rows and columns. Cells are made on demand, as there may be millions. */
+export interface Grid extends Source {
+  /** The spreadsheet's number for each row and each column. */
+  rows: number[];
+  columns: number[];
+  likelyMark: Mark;
+  /** Every number is bare digits, with two decimals at most, so none shows a style. */
+  isBare: boolean;
+  at(r: number, c: number): Cell;
+  /** The sizes of a row's cells, or a column's, at the given places along it. */
+  sizesAlong(isColumn: boolean, index: number, places: readonly number[]): Float64Array;
+}
+
+export function isNumber(cell: Cell): boolean {
+  return cell.form !== "text";
+}
+
+export function columnLetters(column: number): string {
+  return column === 0
+    ? ""
+    : columnLetters(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + (column - 1) % 26);
+}
+
+export function addressOf({ row, column }: Cell): string {
+  return columnLetters(column) + row;
+}
+
+export function placeOf(cell: Cell): string {
+  const sheet = cell.grid.sheet === undefined ? "" : `sheet ${quote(cell.grid.sheet)}, `;
+  return `${sheet}row ${cell.row}, column ${cell.column} (${addressOf(cell)})`;
+}
+
+export function cellError(cell: Cell, message: string): InputError {
+  return new InputError(`In ${placeOf(cell)}: ${message}`);
+}
+
+function tidy(text: string): string {
+  for (let k = 0; k < text.length; k++) {
+    const code = text.charCodeAt(k);
+    if (code <= 32 || code > 126) {
+      return text.replace(/[\u200b\ufeff]/g, "").trim().normalize("NFC");
+    }
+  }
+  return text;
+}
+
+/** Digits, with at most two decimals after a point. Most cells are such, and skip the patterns. */
+function quickSize(text: string): number {
+  let units = 0;
+  let scale = 0;
+  for (let k = 0; k < text.length; k++) {
+    const digit = text.charCodeAt(k) - 48;
+    if (digit >= 0 && digit <= 9) {
+      units = units * 10 + digit;
+      scale *= 10;
+    } else if (text[k] === "." && scale === 0 && k > 0) scale = 1;
+    else return NaN;
+  }
+  return text.length > 15 || scale === 1 || scale > 100 ? NaN : units / (scale || 1);
+}
+
+/** Reads each cell once, for its form and its size. */
+function survey({ rows, columns, textAt }: ReturnType<typeof pack>, decimal?: Mark) {
+  const forms = new Uint8Array(rows.length * columns.length);
+  const sizes = new Float64Array(forms.length).fill(NaN);
+  const [, any, point, comma, ambiguous] = FORMS.keys();
+  const counts = FORMS.map(() => 0);
+  let isBare = true;
+  /** Each ambiguous cell, and its size under a decimal comma. */
+  const otherwise: number[] = [];
+  rows.forEach((_, r) => {
+    for (let c = 0, k = r * columns.length; c < columns.length; c++, k++) {
+      const text = textAt(r, c);
+      if (!text) continue;
+      sizes[k] = quickSize(text);
+      if (sizes[k] >= 0) forms[k] = text.includes(".") ? point : any;
+      else {
+        const as = readings(text);
+        if (as.point === null && as.comma === null) continue;
+        forms[k] = as.point === as.comma ? any : !as.comma ? point : !as.point ? comma : ambiguous;
+        isBare = false;
+        sizes[k] = roughly(as.point ?? as.comma!);
+        if (forms[k] === ambiguous) otherwise.push(k, roughly(as.comma!));
+      }
+      counts[forms[k]]++;
+    }
+  });
+  const likelyMark = decimal ?? (counts[comma] > counts[point] ? "comma" : "point");
+  for (let k = 0; likelyMark === "comma" && k < otherwise.length; k += 2) {
+    sizes[otherwise[k]] = otherwise[k + 1];
+  }
+  return { forms, sizes, likelyMark, isBare };
+}
+
+/** Hands over each of a sheet's rows in turn. */
+export type Records = { forEach(use: (record: string[]) => void): void };
+
+/** Keeps each row as one text, with the end of each cell: millions of small texts take far more room. */
+function pack(records: Records) {
+  const [texts, rows, starts, used]: [string[], number[], number[], boolean[]] = [[], [], [0], []];
+  let [ends, row] = [new Uint32Array(1024), 0];
+  records.forEach((record) => {
+    const start = starts[starts.length - 1];
+    const cells = record.map(tidy);
+    const text = cells.join("");
+    row++;
+    if (!text) return;
+    if (start + cells.length > ends.length) {
+      const earlier = ends;
+      (ends = new Uint32Array(2 * (start + cells.length))).set(earlier);
+    }
+    for (let c = 0, end = 0; c < cells.length; c++) {
+      ends[start + c] = end += cells[c].length;
+      if (cells[c]) used[c] = true;
+    }
+    texts.push(text);
+    rows.push(row);
+    starts.push(start + cells.length);
+  });
+  const columns = used.flatMap((_, c) => c + 1);
+  /** Undefined where the row ended before the column. */
+  const textAt = (r: number, c: number): string | undefined => {
+    const k = starts[r] + columns[c] - 1;
+    return k < starts[r + 1] ? texts[r].slice(k > starts[r] ? ends[k - 1] : 0, ends[k]) : undefined;
+  };
+  return { rows, columns, textAt };
+}
+
+export function gridOf(records: Records, source: Source, decimal?: Mark): Grid {
+  const packed = pack(records);
+  const { rows, columns, textAt } = packed;
+  expectAtMost(rows.length * columns.length, LIMITS.tableCells, "cells in the table");
+  const { forms, sizes, likelyMark, isBare } = survey(packed, decimal);
+  const grid: Grid = {
+    ...source,
+    rows,
+    columns,
+    likelyMark,
+    isBare,
+    at(r, c) {
+      const k = r * columns.length + c;
+      return new Cell(grid, r, c, textAt(r, c), forms[k], sizes[k]);
+    },
+    sizesAlong(isColumn, index, places) {
+      const [start, stride] = isColumn ? [index, columns.length] : [index * columns.length, 1];
+      const found = new Float64Array(places.length);
+      for (let k = 0; k < places.length; k++) found[k] = sizes[start + stride * places[k]];
+      return found;
+    },
+  };
+  return grid;
+}

@@ -1,0 +1,129 @@
+// A table's rows and columns, treated alike, and the role that each is given.
+import { InputError, quote, unknownName } from "../model/errors.ts";
+import type { LeftOut } from "../model/reading.ts";
+import { type Cell, columnLetters, isNumber, placeOf } from "./cells/grid.ts";
+import { folded } from "./names.ts";
+import { isDate } from "./cells/number_text.ts";
+import { ask, type Offer, type Question } from "./doubts.ts";
+import { type Meaning, meaningOf, moneyIn } from "./labels.ts";
+import type { Table } from "./tables.ts";
+import { isTerm, VOCABULARY } from "./vocabulary.ts";
+
+export type Noun = "agent" | "item";
+
+/** "values" is the role of an agent's line and of an item's. */
+export type Role =
+  | "values"
+  | "weights"
+  | "owner"
+  | "quantity"
+  | "appraisal"
+  | "term"
+  | "section"
+  | "total"
+  | "none";
+
+export interface Line extends Meaning {
+  isColumn: boolean;
+  /** In the grid. */
+  index: number;
+  label: Cell;
+  /** Null while it is open. A line that stays open holds values. */
+  role: Role | null;
+  /** What it was taken for, where it holds no values. */
+  reason?: string;
+  /** For an item: whether its category or its section's heading calls it money. */
+  filedAs?: "sure" | "maybe" | null;
+}
+
+export function lineOf(isColumn: boolean, index: number, label: Cell): Line {
+  const { kind, fit, example } = meaningOf(label.text);
+  return { isColumn, index, label, kind, fit, example, role: null };
+}
+
+export function columnsOf({ header, columns }: Table): Line[] {
+  return header?.map((label, k) => lineOf(true, columns[k], label)) ?? [];
+}
+
+/** Where a row and a column cross. */
+export function cellOf(line: Line, other: Line): Cell {
+  return line.isColumn
+    ? line.label.grid.at(other.index, line.index)
+    : line.label.grid.at(line.index, other.index);
+}
+
+export function filledCells(line: Line, across: readonly Line[]): Cell[] {
+  return across.map((other) => cellOf(line, other)).filter(({ text }) => text);
+}
+
+export function holdsValues({ role }: Line): boolean {
+  return role === null || role === "values";
+}
+
+export function assign(line: Line, role: Role, reason?: string): void {
+  line.role = role;
+  line.reason = reason;
+}
+
+/** Text that is no attempt at an amount, as "12k", "tbd" and "#REF!" are. */
+export function isWording(cell: Cell): boolean {
+  return !isNumber(cell) && (isDate(cell.text) ||
+    !/^(?:[#=?].*|x|tb[acd]|n\/?a|nan|null|none|nil)$|^(?:\W|ca|approx|about)*\d[\d\W]*(?:k|m|mil\w*|dollars?|euros?|pounds|each|or so)?$/i
+      .test(cell.text));
+}
+
+export function whereIs({ isColumn, label }: Line): string {
+  return isColumn ? `column ${columnLetters(label.column)}` : `row ${label.row}`;
+}
+
+export function leftOutOf(line: Line): LeftOut {
+  return { label: line.label.text, place: whereIs(line), reason: line.reason! };
+}
+
+/** The lines that an option means: by label, or else by place, or else by a label that is alike. */
+export function linesNamed(name: string, lines: readonly Line[]): Line[] {
+  const tests = [
+    (line: Line) => line.label.text === name,
+    (line: Line) => folded(whereIs(line)) === folded(name),
+    (line: Line) => folded(line.label.text) === folded(name),
+  ];
+  return tests.reduce((found, test) => found.length ? found : lines.filter(test), [] as Line[]);
+}
+
+export function expectNamed(name: string, lines: readonly Line[], option: string): Line[] {
+  const found = linesNamed(name, lines);
+  if (found.length > 0) return found;
+  const labels = lines.map(({ label }) => label.text).filter(Boolean);
+  throw unknownName("row or column", name, labels, `--${option}`);
+}
+
+/** What to call a line in an option: its label where that is short and its own, and else its place. */
+export function nameFor(line: Line, lines: readonly Line[]): string {
+  const { text } = line.label;
+  const isHandy = /^[^\p{C}\p{Zl}\p{Zp}]{1,40}$/u.test(text) && !/^(?:-|equal$|none$)/.test(text) &&
+    linesNamed(text, lines).length === 1;
+  return isHandy ? text : whereIs(line);
+}
+
+export function called(line: Line): string {
+  return line.label.text ? quote(line.label.text) : whereIs(line);
+}
+
+export function ignoring(line: Line, lines: readonly Line[]): Offer {
+  return [`${called(line)} is to be left out`, { ignore: [nameFor(line, lines)] }];
+}
+
+export function keeping(line: Line, noun: Noun, lines: readonly Line[]): Offer {
+  return [`${called(line)} is an ${noun}`, { keep: [nameFor(line, lines)] }];
+}
+
+/** No offer, unless the label has the words of a term, or of cash. */
+export function asTerm({ kind, label }: Line, noun: Noun, name: string): Offer[] {
+  if (kind && isTerm(kind)) return [[`it is ${VOCABULARY[kind].noun}`, { terms: [name] }]];
+  return noun === "item" && moneyIn(label.text) ? [["it is cash", { money: [name] }]] : [];
+}
+
+export function askAt(cell: Cell, doubt: string, offers: Offer[]): Question | InputError {
+  const message = `In ${placeOf(cell)}: ${doubt}`;
+  return offers.length > 0 ? ask(message, offers) : new InputError(message);
+}

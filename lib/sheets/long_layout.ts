@@ -1,0 +1,101 @@
+// Whether a table has a row for each agent and item, and in which columns.
+import { isNumber } from "./cells/grid.ts";
+import type { Offer } from "./doubts.ts";
+import type { ReadOptions } from "./options.ts";
+import { isNaming, says } from "./labels.ts";
+import { holdsText, sampleOf } from "./layout.ts";
+import { askAt, called, expectNamed, type Line, linesNamed, nameFor } from "./lines.ts";
+import type { Table } from "./tables.ts";
+
+export type Triple = [agent: Line, item: Line, value: Line];
+
+/** A table with more columns has one for each agent, or for each item. */
+const WIDEST = 100;
+
+function repeats({ grid, rows }: Table, { index }: Line): boolean {
+  const names = new Set<string>();
+  let count = 0;
+  for (const r of rows) {
+    const { text } = grid.at(r, index);
+    if (!text) continue;
+    names.add(text);
+    count++;
+    // So many repeats are no slip, and the rest need not be read.
+    if (count - names.size > 10_000) return true;
+  }
+  return names.size <= count * 0.75;
+}
+
+/** The columns of the agent, the item and the value, or null for a table of another layout. */
+export function findTriple(table: Table, all: Line[], options: ReadOptions): Triple | null {
+  if (options.columns) {
+    return options.columns.map((name) => expectNamed(name, all, "columns")[0]) as Triple;
+  }
+  if (options.rows || options.names || all.length > WIDEST) return null;
+  const skipped = [...options.ignore ?? [], ...options.weights ? [options.weights] : []];
+  const columns = all.filter((line) =>
+    !skipped.some((name) => linesNamed(name, all).includes(line))
+  );
+  const texts = columns.filter((line) => holdsText(table, line));
+  const isOpen = (line: Line): boolean => line.fit !== "sure" || isNaming(line);
+  const figures = columns.filter((line) =>
+    !texts.includes(line) && sampleOf(table, line).some(isNumber)
+  );
+  const values = columns.filter((line) =>
+    says(line, "bid", "value") && (!texts.includes(line) || figures.length === 0)
+  );
+  const spare = figures.filter((line) =>
+    isOpen(line) && !isNaming(line) && !says(line, "bid", "weight", "id")
+  );
+  const value = values.find(({ kind }) => kind === "bid") ?? values[0] ??
+    (spare.length === 1 ? spare[0] : undefined);
+  if (!value) return null;
+  const extras = spare.filter((line) => line !== value);
+  const item = columns.find((line) => says(line, "item")) ??
+    texts.find((line) => says(line, "description"));
+  const agent = columns.find((line) => says(line, "agent") && line !== item) ??
+    texts.find((line) => says(line, "name"));
+  const unnamed = [...texts, ...figures].filter((line) =>
+    ![agent, item, value].includes(line) &&
+    (isOpen(line) || says(line, "id") || line.kind === "agentDetail")
+  );
+  const offer = (triple: Triple): Offer => [
+    `${triple.map(called).join(", ")} are the agent, the item and the value`,
+    { columns: triple.map((line) => nameFor(line, all)) },
+  ];
+
+  if (item && values.length > 0 && agent) {
+    if (extras.length > 1 && !repeats(table, item)) return null;
+    const distinct = (line: Line): number =>
+      new Set(sampleOf(table, line).map(({ text }) => text)).size;
+    const isPairs = agent.index < item.index || distinct(agent) === 1 ||
+      distinct(item) < sampleOf(table, item).length;
+    if (isPairs) return [agent, item, value];
+    throw askAt(
+      agent.label,
+      `no item has more than one value, so no column gives an agent's own values, and ` +
+        `${called(agent)} may only say who gets each. Give each agent a column, with what each ` +
+        `item is worth to them.`,
+      [offer([agent, item, value])],
+    );
+  }
+  // Without those labels, it takes two columns whose names both come again and again.
+  const repeated = unnamed.filter((line) =>
+    (texts.includes(line) || extras.length <= 1) && repeats(table, line)
+  );
+  if (item && values.length > 0 && repeats(table, item)) {
+    const other = repeated[0] ?? (unnamed.length === 1 ? unnamed[0] : undefined);
+    return other ? [other, item, value] : null;
+  }
+  if (item && values.length > 0 && unnamed.length === 1 && texts.includes(unnamed[0])) {
+    return unnamed[0].index < item.index ? [unnamed[0], item, value] : null;
+  }
+  const keys = [agent, item].filter((line): line is Line => !!line && repeats(table, line));
+  const [a, b] = [...keys, ...repeated.filter((line) => texts.includes(line) || values.length > 0)];
+  if (!b || extras.some((line) => line !== a && line !== b)) return null;
+  if (keys.length > 0) return a === agent ? [a, b, value] : [b, a, value];
+  throw askAt(a.label, "it is not clear which column holds the agents, and which the items.", [
+    offer([a, b, value]),
+    offer([b, a, value]),
+  ]);
+}

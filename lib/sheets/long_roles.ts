@@ -1,0 +1,291 @@
+// Step 2 for a table with a row for each agent and item.
+import { expectSize } from "../model/build_problem.ts";
+import { quote, unknownName } from "../model/errors.ts";
+import { range } from "../model/lists.ts";
+import type { LeftOut } from "../model/reading.ts";
+import { type Cell, cellError, isNumber, placeOf } from "./cells/grid.ts";
+import { findAlike, folded } from "./names.ts";
+import type { Offer } from "./doubts.ts";
+import type { ReadOptions } from "./options.ts";
+import { byLabel, isDebt } from "./evidence.ts";
+import { isNaming, says } from "./labels.ts";
+import { sampleOf } from "./layout.ts";
+import {
+  askAt,
+  assign,
+  asTerm,
+  called,
+  expectNamed,
+  ignoring,
+  leftOutOf,
+  type Line,
+  lineOf,
+  linesNamed,
+  nameFor,
+  type Noun,
+} from "./lines.ts";
+import type { Triple } from "./long_layout.ts";
+import { bestAppraisal, type Labelled, type Roles } from "./roles.ts";
+import { looksLikeShares } from "./shares.ts";
+import type { Table } from "./tables.ts";
+import { JOINT_DEBT, mayGiveTerm, type TermLine, termLine } from "./terms/term_lines.ts";
+import { isTerm, VOCABULARY } from "./vocabulary.ts";
+import {
+  chooseWeights,
+  expectAllListed,
+  type List,
+  listedWeights,
+  namedList,
+  type Weights,
+} from "./weight_lists.ts";
+
+/** The distinct names in a column, in order. `position` is null for one that is left out. */
+function nameReader(noun: Noun, options: ReadOptions, leftOut: LeftOut[]) {
+  const [lines, positions] = [[] as Line[], new Map<string, number | null>()];
+  /** The names that label a term, whose rows give it. */
+  const terms = new Map<string, TermLine>();
+  const isIn = (list: readonly string[] | undefined, name: string): boolean =>
+    !!list?.some((entry) => entry === name);
+  function admit(line: Line): string | null {
+    const { text } = line.label;
+    if (!text) {
+      throw cellError(line.label, `the ${noun} has no name. Add one, or "Total" for a total.`);
+    }
+    if (isIn(options.ignore, text)) return "asked for";
+    if (isIn(options.debts, text)) return JOINT_DEBT;
+    if (isIn(options.terms, text)) return "a term";
+    if (noun === "agent" && options.agents) {
+      return isIn(options.agents, text) ? null : "not among the agents named";
+    }
+    if (!line.kind || isIn(options.keep, text) || isIn(options.money, text)) return null;
+    const isOut = line.kind === "total" || line.kind === "summary" || isTerm(line.kind);
+    if (isOut && line.fit === "sure") return VOCABULARY[line.kind].noun;
+    const isDoubtful = isOut && line.fit === "partial" ||
+      (noun === "item"
+        ? isDebt(line) || line.fit === "sure" && says(line, "weight", "agentDetail")
+        : line.fit === "sure" && says(line, "appraisal", "value"));
+    if (!isDoubtful) return null;
+    throw askAt(line.label, `${quote(text)} may be ${VOCABULARY[line.kind].noun}.`, [
+      [`${quote(text)} is to be left out`, { ignore: [text] }],
+      [`${quote(text)} is an ${noun}`, { keep: [text] }],
+      ...asTerm(line, noun, text),
+      ...isDebt(line)
+        ? [
+          ["it is owed by all, and to come off the cash in divide", {
+            debts: [text],
+          }] satisfies Offer,
+        ]
+        : [],
+    ]);
+  }
+  function position(r: number, cell: Cell): number | null {
+    const known = positions.get(cell.text);
+    if (known !== undefined) return known;
+    const line = lineOf(false, r, cell);
+    const reason = admit(line);
+    if (reason) leftOut.push(leftOutOf({ ...line, reason }));
+    if (
+      reason === JOINT_DEBT || reason && reason !== "asked for" && line.kind && isTerm(line.kind)
+    ) {
+      const about = reason === JOINT_DEBT ? null : noun === "item" ? "agents" : "items";
+      terms.set(cell.text, termLine({ ...line, role: "term", reason }, about, []));
+    }
+    positions.set(cell.text, reason ? null : lines.push(line) - 1);
+    return positions.get(cell.text)!;
+  }
+  function names(): string[] {
+    const all = lines.map(({ label }) => label.text);
+    const [first, second] =
+      findAlike(all, (k) => isIn(options.keep, all[k]))?.map((k) => lines[k]) ?? [];
+    if (!second) return all;
+    throw askAt(
+      second.label,
+      `the ${noun} ${called(second)} is almost ${called(first)} in ${placeOf(first.label)}: they ` +
+        `differ only in letter case or spacing. Spell them alike.`,
+      [[`they are two ${noun}s`, { keep: [second.label.text] }]],
+    );
+  }
+  return { lines, terms, position, names, has: (name: string) => positions.has(name) };
+}
+
+function weightsOf(
+  others: Line[],
+  agents: Line[],
+  lists: List[],
+  given: string | undefined,
+): Weights | null {
+  const weightsIn = (column: Line): Weights => ({
+    label: column.label,
+    name: nameFor(column, others),
+    of: ({ index }) => column.label.grid.at(index, column.index),
+  });
+  const listed = listedWeights(lists, agents.map(({ label }) => label.text));
+  if (given === "equal" || agents.length === 0) return null;
+  if (given !== undefined) {
+    return linesNamed(given, others).length === 0 && namedList(given, listed) ||
+      weightsIn(expectNamed(given, others, "weights")[0]);
+  }
+  const sure = others.filter((column) =>
+    says(column, "weight") &&
+      (column.fit === "sure" || isNumber(weightsIn(column).of(agents[0])!)) ||
+    column.fit !== "sure" && looksLikeShares(agents.map((agent) => weightsIn(column).of(agent)!))
+  );
+  return chooseWeights(sure.map(weightsIn), listed, agents);
+}
+
+export function giveLongRoles(
+  table: Table,
+  { columns, triple }: { columns: Line[]; triple: Triple },
+  lists: List[],
+  options: ReadOptions,
+): Roles {
+  const { grid } = table;
+  const [, , value] = triple;
+  const leftOut: LeftOut[] = [];
+  const who = nameReader("agent", options, leftOut);
+  const what = nameReader("item", options, leftOut);
+  const ignored = new Set(options.ignore?.map(folded));
+  const [rows, agentOf, itemOf] = [[], [], []] as number[][];
+  for (const r of table.rows) {
+    const cells = triple.map(({ index }) => grid.at(r, index));
+    const isAsked = ignored.size > 0 && ignored.delete(`row${cells[0].row}`);
+    if (
+      isAsked || table.sections.has(r) ||
+      !isNumber(cells[2]) && cells.filter(({ text }) => text).length < 2
+    ) {
+      const label = cells.find(({ text }) => text)?.text ?? "";
+      leftOut.push({
+        label,
+        place: `row ${cells[0].row}`,
+        reason: isAsked ? "asked for" : "a heading",
+      });
+      continue;
+    }
+    // A total's row may name no agent, or no item.
+    const isNobodys = !cells[0].text && what.position(r, cells[1]) === null;
+    const i = isNobodys ? null : who.position(r, cells[0]);
+    const g = i === null ? null : what.position(r, cells[1]);
+    if (g === null) {
+      const [agent, item, amount] = cells;
+      if (amount.text) who.terms.get(agent.text)?.entries.push([item.text, amount]);
+      if (amount.text && (isNobodys || i !== null)) {
+        what.terms.get(item.text)?.entries.push([agent.text, amount]);
+      }
+      continue;
+    }
+    if (cells[2].absent) {
+      throw cellError(
+        cells[2],
+        "the row ends early. Give it as many cells as the header; a value may be empty.",
+      );
+    }
+    rows.push(r);
+    agentOf.push(i!);
+    itemOf.push(g);
+  }
+  const [agents, items] = [who.names(), what.names()];
+  expectSize(agents.length, items.length);
+  const rowOf = new Int32Array(agents.length * items.length).fill(-1);
+  rows.forEach((r, k) => {
+    const at = agentOf[k] * items.length + itemOf[k];
+    if (rowOf[at] >= 0) {
+      const [first, second] = [rowOf[at], r].map((r) => grid.at(r, value.index));
+      throw askAt(
+        second,
+        `${quote(agents[agentOf[k]])} values ${quote(items[itemOf[k]])} twice, first in ${
+          placeOf(first)
+        }.`,
+        [first, second].map((
+          { row },
+        ) => [`row ${row} is to be left out`, { ignore: [`row ${row}`] }]),
+      );
+    }
+    rowOf[at] = r;
+  });
+
+  const others = columns.filter((column) => !triple.includes(column));
+  for (const option of ["ignore", "keep", "agents", "terms", "money", "debts"] as const) {
+    for (const name of options[option] ?? []) {
+      const found = option === "ignore" || option === "terms" ? linesNamed(name, others) : [];
+      for (const column of found) {
+        if (option === "terms") assign(column, "term", "a term");
+        else assign(column, "none", "asked for");
+      }
+      const isRow = option === "ignore" && !ignored.has(folded(name));
+      if (found.length > 0 || isRow || who.has(name) || what.has(name)) continue;
+      throw unknownName("name", name, [...agents, ...items], `--${option}`);
+    }
+  }
+  const open = others.filter(({ role }) => role === null);
+  const weights = weightsOf(open, who.lines, lists, options.weights);
+  if (weights && !options.agents) expectAllListed(weights, [...agents, ...options.ignore ?? []]);
+  const weightColumn = open.find(({ label }) => label === weights?.label);
+  for (const column of open.filter((column) => column !== weightColumn)) {
+    if (
+      !column.label.text && sampleOf(table, column).some(isNumber) && column.index > value.index
+    ) {
+      throw askAt(
+        column.label,
+        "this column has no name. If a number here contains the separator, put it in quotation marks.",
+        [ignoring(column, columns)],
+      );
+    }
+    const verdict = column.fit !== "partial" && !isNaming(column) && byLabel(column, "agent");
+    if (verdict && "role" in verdict) assign(column, verdict.role, verdict.reason);
+    else assign(column, "none", "neither the agent, the item nor the value");
+  }
+
+  // An agent's weight may be on any of their rows. One cell for each spelling is enough.
+  const weightCells = range(agents.length).map(() => new Map<string, Cell>());
+  if (weightColumn) {
+    rows.forEach((r, k) => {
+      const cell = grid.at(r, weightColumn.index);
+      if (!weightCells[agentOf[k]].has(cell.text)) weightCells[agentOf[k]].set(cell.text, cell);
+    });
+  }
+  const labelled = (column?: Line): Labelled | undefined => {
+    if (!column) return undefined;
+    const cells = new Array<Cell | undefined>(items.length).fill(undefined);
+    rows.forEach((r, k) => {
+      if (!cells[itemOf[k]]?.text) cells[itemOf[k]] = grid.at(r, column.index);
+    });
+    return { label: column.label, cells, without: () => ignoring(column, columns) };
+  };
+  const inColumn = (column: Line): TermLine => {
+    const isByAgent = column.kind === "canPay" || column.kind === "received";
+    const [names, positions] = isByAgent ? [agents, agentOf] : [items, itemOf];
+    const entries = rows.map((
+      r,
+      k,
+    ): [string, Cell] => [names[positions[k]], grid.at(r, column.index)]);
+    return termLine(column, isByAgent ? "agents" : "items", entries);
+  };
+  return {
+    grid,
+    rows: "values",
+    agents,
+    items,
+    itemLines: what.lines,
+    terms: [
+      ...others.filter(mayGiveTerm).map(inColumn),
+      ...who.terms.values(),
+      ...what.terms.values(),
+    ],
+    valueAt(i, g) {
+      const r = rowOf[i * items.length + g];
+      return r < 0 ? undefined : grid.at(r, value.index);
+    },
+    without: () => [],
+    weights: weights && {
+      ...weights,
+      cells: who.lines.map((line, i) =>
+        weightColumn
+          ? [...weightCells[i].values()]
+          : [weights.of(line) ?? { ...line.label, text: "" }]
+      ),
+    },
+    quantities: labelled(others.find(({ role }) => role === "quantity")),
+    appraisals: labelled(bestAppraisal(others)),
+    leftOut: [...others.filter(({ reason }) => reason).map(leftOutOf), ...leftOut],
+  };
+}

@@ -1,0 +1,269 @@
+// Step 2: a role for every row and column, from the options, the labels and the content.
+import { InputError, quote } from "../model/errors.ts";
+import type { LeftOut, Reading } from "../model/reading.ts";
+import { type Cell, type Grid, isNumber } from "./cells/grid.ts";
+import { findAlike, folded } from "./names.ts";
+import type { Offer } from "./doubts.ts";
+import type { ReadOptions } from "./options.ts";
+import { byLabel } from "./evidence.ts";
+import { isNaming, moneyIn, says } from "./labels.ts";
+import type { Layout } from "./layout.ts";
+import {
+  askAt,
+  assign,
+  called,
+  cellOf,
+  expectNamed,
+  filledCells,
+  holdsValues,
+  ignoring,
+  leftOutOf,
+  type Line,
+  nameFor,
+  type Noun,
+  whereIs,
+} from "./lines.ts";
+import { expectNoDebts, markMoney, markSections } from "./sections.ts";
+import { JOINT_DEBT, mayGiveTerm, type TermLine, termLine } from "./terms/term_lines.ts";
+import { isTerm } from "./vocabulary.ts";
+import { type Side, weighLabels, weighMissingShares, weighOddities, weighSums } from "./weigh.ts";
+import { expectAllListed, type List } from "./weight_lists.ts";
+import { findWeights } from "./weights.ts";
+
+/** A row or column with a cell for each agent, or for each item. */
+export interface Labelled {
+  label: Cell;
+  cells: (Cell | undefined)[];
+  /** The answer that leaves it out. */
+  without(): Offer;
+}
+
+/** What step 3 builds the instance from. */
+export interface Roles {
+  grid: Grid;
+  rows: Reading["rows"];
+  agents: string[];
+  items: string[];
+  itemLines: Line[];
+  valueAt(i: number, g: number): Cell | undefined;
+  /** The ways to leave out a value that is no number. */
+  without(i: number, g: number): Offer[];
+  /** For each agent, the cells that give the weight. */
+  weights: { label: Cell; cells: Cell[][]; list?: List } | null;
+  owners?: Labelled;
+  quantities?: Labelled;
+  appraisals?: Labelled;
+  terms: TermLine[];
+  leftOut: LeftOut[];
+}
+
+const CASH = "cash";
+
+function applyOptions({ lines, agents, items }: Layout, options: ReadOptions): void {
+  const named = (
+    option: "ignore" | "keep" | "agents" | "terms" | "money" | "debts",
+    among: Line[],
+  ): Line[] => (options[option] ?? []).flatMap((name) => expectNamed(name, among, option));
+  for (const line of [...named("agents", agents), ...named("keep", lines)]) assign(line, "values");
+  for (const line of named("money", lines)) {
+    if (items.includes(line)) assign(line, "values");
+    else assign(line, "term", CASH);
+  }
+  for (const line of named("debts", lines)) assign(line, "term", JOINT_DEBT);
+  for (const line of named("terms", lines)) assign(line, "term", "a term");
+  for (const line of named("ignore", lines)) assign(line, "none", "asked for");
+  for (const line of options.agents ? agents : []) {
+    if (line.role !== null) continue;
+    const verdict = line.kind && line.fit !== "partial" && byLabel(line, "agent");
+    if (verdict && "role" in verdict) assign(line, verdict.role, verdict.reason);
+    else assign(line, "none", "not among the agents named");
+  }
+}
+
+/** Below the agents, "Cash" with a single figure is no agent. */
+function markLoneCash({ agents, items }: Layout): void {
+  for (const line of items.length > 1 ? agents : []) {
+    if (line.role !== null || line.isColumn || moneyIn(line.label.text) !== "sure") continue;
+    if (filledCells(line, items).filter(isNumber).length === 1) assign(line, "term", CASH);
+  }
+}
+
+function termLines(
+  layout: Layout,
+  agents: Line[],
+  items: Line[],
+  names: Pick<Roles, "agents" | "items">,
+): TermLine[] {
+  const alongItems = new Set(layout.agents);
+  return layout.lines.filter(mayGiveTerm).map((line) => {
+    const [about, across] = alongItems.has(line)
+      ? ["items", items] as const
+      : ["agents", agents] as const;
+    const entries = across.map((
+      other,
+      k,
+    ): [string, Cell] => [names[about][k], cellOf(line, other)]);
+    const isAmount = line.reason === CASH || line.reason === JOINT_DEBT;
+    const hasOwn = entries.some(([, { text }]) => text);
+    // An amount may stand in a value column, or in the weights'. So may a term that is for nobody.
+    const figures = (others: Line[]): [string, Cell][] =>
+      filledCells(line, others).filter(isNumber).map((cell) => ["", cell]);
+    const others = about === "items" ? layout.items : layout.agents;
+    const values = others.filter(({ role }) => role === "appraisal");
+    if (isAmount) {
+      const cells = figures([...across, ...values]);
+      return termLine(line, null, cells.length > 0 ? cells : figures(others));
+    }
+    const isStray = !hasOwn && line.kind && isTerm(line.kind);
+    return termLine(
+      line,
+      about,
+      isStray ? figures(others.filter(({ role }) => role !== "total")) : entries,
+    );
+  });
+}
+
+/** The lines that hold figures under a label that says nothing against them. */
+function likely(lines: Line[], across: Line[]): Line[] {
+  const plain = lines.filter((line) =>
+    line.role === "values" || line.role === null && (line.fit !== "sure" || isNaming(line))
+  );
+  const withFigures = plain.filter((line) => across.some((other) => isNumber(cellOf(line, other))));
+  return withFigures.length > 0
+    ? withFigures
+    : plain.length > 0
+    ? plain
+    : lines.filter(holdsValues);
+}
+
+function namesOf(noun: Noun, lines: Line[], layout: Layout, options: ReadOptions): string[] {
+  if (!layout.names && !lines[0]?.isColumn) return lines.map((_, k) => `${noun} ${k + 1}`);
+  const nameless = lines.find(({ label }) => !label.text);
+  if (nameless) {
+    throw askAt(
+      nameless.label,
+      `the ${noun} has no name. Give it one. If a number here contains the separator, put it in quotation marks.`,
+      [ignoring(nameless, layout.lines)],
+    );
+  }
+  const names = lines.map(({ label }) => label.text);
+  const kept = new Set(options.keep?.flatMap((name) => expectNamed(name, layout.lines, "keep")));
+  const alike = findAlike(names, (k) => kept.has(lines[k]));
+  if (!alike) return names;
+  const [first, second] = alike.map((k) => lines[k]);
+  const offers = [first, second].map((line): Offer => [
+    `${whereIs(line)} is to be left out`,
+    { ignore: [whereIs(line)] },
+  ]);
+  if (first.label.text === second.label.text) {
+    const doubt = `the ${noun} ${called(second)} appears twice, first in ${whereIs(first)}.`;
+    throw askAt(second.label, `${doubt} Rename or remove one.`, offers);
+  }
+  throw askAt(
+    second.label,
+    `the ${noun} ${called(second)} is almost ${called(first)} in ${whereIs(first)}: they differ ` +
+      `only in letter case or spacing.`,
+    [...offers, [`they are two ${noun}s`, { keep: [nameFor(second, layout.lines)] }]],
+  );
+}
+
+function expectSomeValues({ agents, items, lines }: Layout): void {
+  const direction = ([first]: Line[]): string => first?.isColumn === false ? "row" : "column";
+  if (!agents.some(holdsValues)) {
+    const figures = agents.filter(({ role }) => role === "appraisal");
+    const doubt = `No ${direction(agents)} gives an agent's own values. Give each agent one, ` +
+      `under their name, with what each item is worth to them.`;
+    if (figures.length < 2) throw new InputError(doubt);
+    throw askAt(figures[0].label, doubt, [[
+      `${figures.map(called).join(" and ")} are the agents`,
+      { agents: figures.map((line) => nameFor(line, lines)) },
+    ]]);
+  }
+  const text = items.find(({ reason }) => reason === "text");
+  if (text && !items.some(holdsValues)) {
+    throw new InputError(
+      `No ${direction(items)} gives values: ${quote(text.label.text)} holds text, and no numbers.`,
+    );
+  }
+}
+
+/** Of several appraised values, the first that says so. */
+export function bestAppraisal(lines: Line[]): Line | undefined {
+  const all = lines.filter(({ role }) => role === "appraisal");
+  const isPast = ({ label }: Line): boolean =>
+    /cost|purchase|original|basis|kauf/i.test(label.text);
+  return all.find((line) => line.kind === "appraisal" && !isPast(line)) ??
+    all.find((line) => !isPast(line));
+}
+
+export function giveRoles(
+  layout: Layout,
+  lists: List[],
+  options: ReadOptions,
+  notes: string[],
+): Roles {
+  applyOptions(layout, options);
+  markLoneCash(layout);
+  markSections(layout);
+  const likelyAgents = likely(layout.agents, layout.items);
+  const likelyItems = likely(layout.items, likelyAgents);
+  const likelyLines = { agents: likelyAgents, items: likelyItems };
+  const weights = findWeights(layout, likelyLines, lists, options, notes);
+  const agentSide: Side = { noun: "agent", lines: layout.agents, layout, weights, notes };
+  const itemSide: Side = { noun: "item", lines: layout.items, layout, weights, notes };
+  const left = ({ lines }: Side): Line[] => lines.filter(holdsValues);
+
+  weighLabels(agentSide, likelyAgents, likelyItems.filter(holdsValues));
+  weighLabels(itemSide, likelyItems, left(agentSide));
+  expectSomeValues(layout);
+  weighSums(agentSide, left(itemSide));
+  if (weights) weighMissingShares(agentSide);
+  weighOddities(agentSide, left(itemSide));
+  weighSums(itemSide, left(agentSide));
+  expectNoDebts(layout);
+  markMoney(layout);
+  weighOddities(itemSide, left(agentSide));
+  expectSomeValues(layout);
+
+  const [agents, items] = [left(agentSide), left(itemSide)];
+  if (weights && !options.agents) {
+    expectAllListed(weights, layout.agents.map(({ label }) => label.text));
+  }
+  // Agents with numbers for names make an owner's row look like values.
+  const names = new Set(agents.map(({ label }) => folded(label.text)));
+  const owner = agents.find((line) =>
+    line.role === null && says(line, "owner") &&
+    filledCells(line, items).every(({ text }) => names.has(folded(text)))
+  );
+  if (owner) assign(agents.splice(agents.indexOf(owner), 1)[0], "owner", "who holds each item");
+  const labelled = (line?: Line): Labelled | undefined =>
+    line && {
+      label: line.label,
+      cells: items.map((item) => cellOf(line, item)),
+      without: () => ignoring(line, layout.lines),
+    };
+  const withRole = (role: Line["role"]) => layout.agents.find((line) => line.role === role);
+  const named = {
+    agents: namesOf("agent", agents, layout, options),
+    items: namesOf("item", items, layout, options),
+  };
+  return {
+    grid: layout.table.grid,
+    rows: layout.rows,
+    ...named,
+    itemLines: items,
+    terms: termLines(layout, agents, items, named),
+    valueAt: (i, g) => cellOf(agents[i], items[g]),
+    without: (i, g) =>
+      ([[agents[i], items], [items[g], agents]] as const).flatMap(([line, across]) => {
+        const cells = filledCells(line, across);
+        const isMostlyBad = cells.filter(({ size }) => size >= 0).length < cells.length / 2;
+        return isMostlyBad && across.length > 1 ? [ignoring(line, layout.lines)] : [];
+      }),
+    weights: weights && { ...weights, cells: agents.map((line) => [weights.of(line)!]) },
+    owners: labelled(withRole("owner")),
+    quantities: labelled(withRole("quantity")),
+    appraisals: labelled(bestAppraisal(layout.agents)),
+    leftOut: layout.lines.filter(({ reason }) => reason).map(leftOutOf),
+  };
+}

@@ -1,0 +1,96 @@
+// Rows that head a section, and the debts that a section or a label reveals.
+import { quote } from "../model/errors.ts";
+import { isNumber } from "./cells/grid.ts";
+import { isDebt } from "./evidence.ts";
+import { meaningOf, moneyIn, says } from "./labels.ts";
+import type { Layout } from "./layout.ts";
+import { askAt, assign, cellOf, filledCells, holdsValues, type Line, nameFor } from "./lines.ts";
+import { isSentence } from "./tables.ts";
+
+function isCapitals(text: string): boolean {
+  return /\p{Lu}{4}/u.test(text) && !/\p{Ll}/u.test(text);
+}
+
+/** A row with a label alone is a heading, or else an agent or item with no values. */
+export function markSections({ table, lines, rows: way }: Layout): void {
+  const { grid, columns, sections } = table;
+  const rows = lines.filter(({ isColumn }) => !isColumn);
+  const isLone = rows.map(({ index }) => {
+    let filled = 0;
+    return !columns.some((c) => grid.at(index, c).text && ++filled > 1);
+  });
+  const shouts = rows.some(({ label }, k) => !isLone[k] && isCapitals(label.text));
+  const isPlain = (row: Line): boolean =>
+    row.example === "group" || row.fit === "sure" && row.kind !== "weight" || row.kind === "debt" ||
+    way === "agents" && says(row, "agentDetail") ||
+    /:$|^[-=*#]/.test(row.label.text) || isCapitals(row.label.text) && !shouts;
+  const heads = (k: number): boolean => isLone[k] && isLone[k + 1] === false;
+  const isAfterGap = (k: number): boolean => k > 0 && rows[k].label.row > rows[k - 1].label.row + 1;
+  const isName = (row: Line): boolean =>
+    row.example === (way === "agents" ? "person" : "thing") ||
+    /^\S{0,8} ?\d+$/.test(row.label.text) ||
+    row.fit === "partial" && (row.kind === "agent" || row.kind === "item");
+  // Where one such row is plainly a heading, or they divide the whole table, all are.
+  const divide = way === "items" && columns.length > 2 && heads(0) &&
+    isLone.lastIndexOf(true) > 0 &&
+    rows.every((row, k) =>
+      !isLone[k] || heads(k) && !isName(row) && !/^\p{Ll}/u.test(row.label.text)
+    );
+  const hasHeadings = divide ||
+    rows.some((row, k) => heads(k) && isPlain(row) && !says(row, "total"));
+  rows.forEach((row, k) => {
+    if (row.role !== null || !isLone[k] && !sections.has(row.index)) return;
+    const isHeading = sections.has(row.index) || isPlain(row) ||
+      heads(k) && !isName(row) && (hasHeadings || way === "items" && isAfterGap(k));
+    if (
+      /^[*(]|^\S+: |\s.*\s.*[.!]$/.test(row.label.text) && !sections.has(row.index) && !isDebt(row)
+    ) assign(row, "none", "a remark");
+    else if (isHeading) assign(row, "section", "a heading");
+    else if (isSentence(row.label.text) && !isName(row)) assign(row, "none", "a remark");
+  });
+}
+
+/** A section has no marked end, so its heading leaves a doubt that a category does not. */
+export function markMoney({ items, agents }: Layout): void {
+  const categories = agents.filter(({ kind }) => kind === "itemDetail");
+  let isUnderMoney = false;
+  for (const line of items) {
+    if (line.role === "section" || line.role === "total") {
+      isUnderMoney = line.role === "section" && !!moneyIn(line.label.text);
+    }
+    const [category] = categories.filter(({ label }) => !/loca|lieu|ort\b|room/i.test(label.text))
+      .flatMap((other) => moneyIn(cellOf(line, other).text) ?? []);
+    line.filedAs = category ?? (isUnderMoney ? "maybe" : null);
+  }
+}
+
+/** A debt with a minus sign fails at its cell. One without would be handed out as a good. */
+export function expectNoDebts({ items, agents, lines }: Layout): void {
+  const categories = agents.filter(({ kind }) => kind === "itemDetail");
+  const holders = agents.filter(holdsValues);
+  let isUnderDebts = false;
+  const debts = items.filter((line) => {
+    if (line.role === "section" || line.role === "total") {
+      isUnderDebts = line.role === "section" && isDebt(line) && !/asset|&/i.test(line.label.text);
+    }
+    const isOwed = line.role === null && (isUnderDebts || isDebt(line) ||
+      categories.some((other) => says(meaningOf(cellOf(line, other).text), "debt")));
+    const cells = isOwed ? filledCells(line, holders).filter(isNumber) : [];
+    return cells.some(({ size }) => size > 0) && !cells.some(({ size }) => size < 0);
+  }).slice(0, 12);
+  if (debts.length === 0) return;
+  const names = debts.map((line) => nameFor(line, lines));
+  const [subject, verb] = debts.length > 1 ? ["they", "are"] : ["it", "is"];
+  throw askAt(
+    debts[0].label,
+    `${debts.map(({ label }) => quote(label.text)).join(", ")} ${
+      debts.length > 1 ? "look like debts" : "looks like a debt"
+    }. Debts cannot be shared out as items: subtract each from the item that it belongs to, ` +
+      `settle it apart, or have divide count it as negative cash.`,
+    [
+      [`${subject} ${verb} settled apart`, { ignore: names }],
+      [`${subject} ${verb} worth having, as a loan to someone else is`, { keep: names }],
+      [`${subject} ${verb} owed by all, and to come off the cash in divide`, { debts: names }],
+    ],
+  );
+}

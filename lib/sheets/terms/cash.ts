@@ -1,0 +1,150 @@
+// The cash of a division: the items that are money, amounts beside the table, and joint debts.
+import type { Unclear } from "../../division/terms.ts";
+import { quote } from "../../model/errors.ts";
+import { type Fraction, sum } from "../../model/fraction.ts";
+import type { TermRead } from "../../model/reading.ts";
+import { type Cell, placeOf } from "../cells/grid.ts";
+import type { Offer } from "../doubts.ts";
+import { moneyIn } from "../labels.ts";
+import { called, type Line } from "../lines.ts";
+import type { Roles } from "../roles.ts";
+import { isNamedIn, JOINT_DEBT } from "./term_lines.ts";
+import { causeAt, type Found, moneyAt, placeOfLine, type Sheet } from "./entries.ts";
+
+const GIVE_IT = "give the whole of the cash with --cash";
+
+/** The amount on which the cells agree, or else why there is none. */
+function agreed(cells: Cell[], read: (cell: Cell) => Fraction | null): Fraction | string {
+  if (cells.length === 0) return "has no amount";
+  const amounts = cells.map(read);
+  const odd = amounts.findIndex((amount) => !amount || !amount.equals(amounts[0]!));
+  if (odd < 0) return amounts[0]!;
+  return amounts[odd]
+    ? `is ${quote(cells[0].text)} in ${placeOf(cells[0])}, and ${quote(cells[odd].text)} in ${
+      placeOf(cells[odd])
+    }`
+    : `is ${quote(cells[odd].text)}, which is no amount of 0 or more`;
+}
+
+/** A debt is owed with or without its minus sign. */
+function unsigned(cell: Cell): Cell {
+  return {
+    ...cell,
+    text: cell.text.replace(/[-−–()]/g, "").trim() || "0",
+    size: Math.abs(cell.size),
+  };
+}
+
+function fitOf({ label, filedAs, example }: Line): "sure" | "maybe" | null {
+  const own = moneyIn(label.text);
+  return own === "sure" || !filedAs ? own : example === "thing" && !own ? "maybe" : filedAs;
+}
+
+/** `found` holds the other terms, which may not treat cash as an item. */
+export function withCash(
+  found: Found,
+  roles: Roles,
+  { agents, copies, mark, options }: Sheet,
+): Found {
+  const [unclear, read]: [Unclear[], TermRead[]] = [[...found.unclear], [...found.read]];
+  const [cashItems, amounts]: [string[], Fraction[]] = [[], []];
+  const { assign = {}, forbid = {} } = found.terms;
+  const prices = new Map(Object.entries(found.terms.prices ?? {}));
+  const amountAt = (cell: Cell): Fraction | null => moneyAt(cell, mark);
+  const doubt = (term: string, line: Line, text: string, offers: Offer[]): void => {
+    unclear.push({ term, cause: causeAt(line.label, `${called(line)} ${text}.`, offers) });
+  };
+  const count = (line: Line, amount: Fraction, meaning: string): void => {
+    amounts.push(amount);
+    read.push({ label: line.label.text, place: placeOfLine(line), meaning });
+  };
+
+  const unsure: Line[] = [];
+  roles.itemLines.forEach((line, g) => {
+    const { text } = line.label;
+    const fit = isNamedIn(options.money, line) ? "sure" : fitOf(line);
+    if (!fit || isNamedIn(options.keep, line) && !isNamedIn(options.money, line)) return;
+    const items = copies.get(roles.items[g])!;
+    const own = agents.flatMap((_, i) => roles.valueAt(i, g) ?? []).filter(({ text }) => text);
+    const stated = [roles.appraisals?.cells[g] ?? []].flat().filter(({ text }) => text);
+    // Beside a value column, zeros or dashes only say that there is nothing to judge.
+    const cells = [
+      ...stated.length > 0 && own.every(({ size }) => size === 0) ? [] : own,
+      ...stated,
+    ];
+    const isLone = stated.length === 0 && own.length > 0 && own.length < agents.length;
+    const amount = isLone ? "has a figure for only some of the agents" : agreed(cells, amountAt);
+    const asItem: Offer = [`it is an item, which goes whole to one agent`, { keep: [text] }];
+    if (fit === "maybe") {
+      // Money is worth the same to everyone.
+      if (own.length === 0 || typeof agreed(own, amountAt) !== "string") unsure.push(line);
+      return;
+    }
+    if (items.some((item) => Object.hasOwn(assign, item) || Object.hasOwn(forbid, item))) {
+      return doubt(
+        "cashItems",
+        line,
+        "is cash, which is shared, but the sheet says who is to have it",
+        [asItem],
+      );
+    }
+    cashItems.push(...items);
+    items.forEach((item) => prices.delete(item));
+    if (typeof amount === "string") {
+      return doubt(
+        "cash",
+        line,
+        `looks like cash, but ${amount}. Write one amount for every agent, or ${GIVE_IT}`,
+        [asItem],
+      );
+    }
+    const times = items.length === 1 ? "" : `${items.length} × `;
+    count(line, amount.mul(BigInt(items.length)), `cash (${times}${cells[0].text}), and no item`);
+  });
+
+  if (unsure.length > 0) {
+    const names = unsure.slice(0, 12).map(({ label }) => label.text);
+    const [others, they] = names.length > 1
+      ? [`, and so may ${names.slice(1).map(quote).join(", ")}`, "they are"]
+      : ["", "it is"];
+    doubt("cashItems", unsure[0], `may be cash${others}`, [
+      [`${they} money to be shared`, { money: names }],
+      [`${they} to be handed out whole`, { keep: names }],
+    ]);
+  }
+
+  const lone = roles.terms.filter(({ about }) => !about);
+  for (const { line, entries } of lone) {
+    const cells = entries.map(([, cell]) => cell);
+    const leaveOut: Offer = ["it is to be left out", { ignore: [line.label.text] }];
+    const isDebt = line.reason === JOINT_DEBT || isNamedIn(options.debts, line);
+    const amount = agreed(cells, (cell) => amountAt(isDebt ? unsigned(cell) : cell));
+    // It may repeat what the items hold, or be the sum of other such lines.
+    const isSure = isDebt || isNamedIn(options.money, line) ||
+      moneyIn(line.label.text) === "sure" && line.kind !== "debt" && cashItems.length === 0 &&
+        lone.every((other) => other.line === line || other.line.label.text !== line.label.text);
+    if (typeof amount === "string") {
+      doubt("cash", line, `${amount}. Write one amount, or ${GIVE_IT}`, [leaveOut]);
+    } else if (isDebt) {
+      count(line, amount.neg(), `a joint debt (${cells[0].text}), which comes off the cash`);
+    } else if (isSure) count(line, amount, `cash (${cells[0].text})`);
+    else if (line.kind === "debt") {
+      doubt("cash", line, "stands beside the cash, and looks like a debt", [
+        ["it is to come off the cash", { debts: [line.label.text] }],
+        leaveOut,
+      ]);
+    } else {
+      doubt("cash", line, "may be cash that is counted nowhere else", [
+        ["it is to be added to the cash", { money: [line.label.text] }],
+        leaveOut,
+      ]);
+    }
+  }
+  const terms = {
+    ...found.terms,
+    prices: Object.fromEntries(prices),
+    cash: sum(amounts),
+    cashItems,
+  };
+  return { terms, unclear, read };
+}

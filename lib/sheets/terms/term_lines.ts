@@ -1,0 +1,192 @@
+// The rows and columns that may give terms of a division, in the table of values or beside it.
+import type { TermRead } from "../../model/reading.ts";
+import { type Cell, type Grid, gridOf, isNumber } from "../cells/grid.ts";
+import { folded } from "../names.ts";
+import type { ReadOptions } from "../options.ts";
+import { isDebt } from "../evidence.ts";
+import { moneyIn, says } from "../labels.ts";
+import { columnsOf, type Line, lineOf, linesNamed } from "../lines.ts";
+import type { Table } from "../tables.ts";
+import { isTerm, VOCABULARY } from "../vocabulary.ts";
+
+export interface TermLine {
+  line: Line;
+  /** What its cells are about. Null for a line that is one amount of cash, or of debt. */
+  about: "agents" | "items" | null;
+  /** Its filled cells, each with the name of its agent or item. */
+  entries: [name: string, cell: Cell][];
+}
+
+/** The reason for a line that the options call a debt. */
+export const JOINT_DEBT = "a joint debt";
+
+/** A line of text under an unknown label counts too, since it may name who gets each item. */
+export function mayGiveTerm({ role, kind, reason }: Line): boolean {
+  if (role === null || ["values", "weights", "section"].includes(role)) return false;
+  return reason !== "asked for" &&
+    (role === "term" || !kind || isTerm(kind) || kind === "owner" || kind === "remark" ||
+      reason === "text" || reason === "a remark");
+}
+
+export function isNamedIn(names: readonly string[] | undefined, line: Line): boolean {
+  return !!names?.some((name) => linesNamed(name, [line]).length > 0);
+}
+
+/** Beside the table of values, "column D" would be ambiguous, so only a label counts. */
+function isCalled(names: readonly string[] | undefined, { label }: Line): boolean {
+  return !!names?.some((name) => folded(name) === folded(label.text));
+}
+
+export function termLine(
+  line: Line,
+  about: TermLine["about"],
+  entries: TermLine["entries"],
+): TermLine {
+  return { line, about, entries: entries.filter(([, { text }]) => text) };
+}
+
+/** Finds a name as a cell may write it: in any case, and without a share such as "(50%)". */
+export function nameFinder(names: readonly string[]): (text: string) => string | undefined {
+  const bare = (name: string): string => folded(name.replace(/[\s(]+[\d.,/]+ ?%?\)$/, ""));
+  const known = new Map<string, string | undefined>();
+  for (const name of names) known.set(bare(name), known.has(bare(name)) ? undefined : name);
+  for (const key of [folded, String]) for (const name of names) known.set(key(name), name);
+  return (text) => known.get(text) ?? known.get(folded(text));
+}
+
+const LARGEST = 200_000;
+
+function linesIn(table: Table, { agents, items }: Names, options: ReadOptions): TermLine[] {
+  const { grid, header, columns, title } = table;
+  if (table.rows.length * columns.length > LARGEST) return [];
+  const body = table.rows.map((r) => columns.map((c) => grid.at(r, c)));
+  const count = (cells: Cell[], find: Finder): number =>
+    cells.filter(({ text }) => find(text) && !moneyIn(text)).length;
+  const heads = columnsOf(table);
+  const isTermAt = (c: number): boolean => !!heads[c]?.kind && isTerm(heads[c].kind);
+  const key = Math.max(
+    0,
+    body[0].findIndex((cell, c) => cell.text && !isNumber(cell) && !isTermAt(c)),
+  );
+  const [down, along] = [body.map((row) => row[key]), header ?? []];
+  // Another table of values, such as a draft, has terms of its own.
+  if (count(down, agents) && count(along, items) || count(down, items) && count(along, agents)) {
+    return [];
+  }
+  const aboutOf = (names: Cell[]): TermLine["about"] =>
+    count(names, items) > count(names, agents) ? "items" : "agents";
+  const pairs = (names: Cell[], cells: Cell[], skipped: number): TermLine["entries"] =>
+    cells.flatMap((cell, k): TermLine["entries"] =>
+      k === skipped || says(lineOf(false, 0, names[k]), "total") ? [] : [[names[k].text, cell]]
+    );
+  const inColumns = columns.flatMap((index, c) => {
+    const line = isTermAt(c) || !title || columns.length > 2
+      ? heads[c]
+      : lineOf(true, index, title);
+    if (c === key || !line?.kind || !isTerm(line.kind)) return [];
+    return termLine(line, aboutOf(down), pairs(down, body.map((row) => row[c]), -1));
+  });
+  const hasCash = down.some(({ text }) => moneyIn(text) && !items(text));
+  const inRows = body.flatMap((row, k) => {
+    const line = lineOf(false, table.rows[k], row[key]);
+    if (line.kind && isTerm(line.kind)) {
+      // The row may name its own subject, as in "Can pay, spouse, 70000".
+      const about = VOCABULARY[line.kind].about as keyof Names;
+      const find = { agents, items }[about];
+      const [subject, cell, extra] = row.slice(key + 1).filter(({ text }) => text);
+      if (cell && !extra && find(subject.text) && !count(along, find)) {
+        return termLine(line, about, [[subject.text, cell]]);
+      }
+      const names = header ?? row.map((cell) => ({ ...cell, text: "" }));
+      return termLine(line, aboutOf(along), pairs(names, row, key));
+    }
+    const figures = row.filter((cell, c) => isNumber(cell) && !isTermAt(c));
+    const isAmount =
+      (moneyIn(line.label.text) || hasCash && isDebt(line)) && !items(line.label.text) ||
+      isCalled([...options.money ?? [], ...options.debts ?? []], line);
+    return isAmount && figures.length > 0
+      ? termLine(line, null, figures.map((cell) => ["", cell]))
+      : [];
+  });
+  return [...inColumns, ...inRows];
+}
+
+/** A remark such as "Cash: $40,000". */
+function cashInText(cell: Cell): TermLine[] {
+  const [, label, amount] = /^([^:=]{1,60})[:=](.{1,60})$/.exec(cell.text) ?? [];
+  if (!label || !moneyIn(label) || !/\d/.test(amount)) return [];
+  const { text, form, size } = gridOf([[amount]], {}, cell.grid.likelyMark).at(0, 0);
+  const line = lineOf(false, 0, { ...cell, text: label.trim() });
+  const grid = { ...cell.grid, isBare: false };
+  return [termLine(line, null, [["", { ...cell, text, form, size, grid }]])];
+}
+
+type Finder = ReturnType<typeof nameFinder>;
+
+interface Names {
+  agents: Finder;
+  items: Finder;
+}
+
+/** The terms in the other tables and in the texts outside them, and the texts that give none. */
+export function termLinesBeside(
+  tables: Table[],
+  outside: Cell[],
+  { agents, items, grid }: { agents: string[]; items: string[]; grid: Grid },
+  options: ReadOptions,
+): { lines: (TermLine & { table?: Table })[]; remarks: Cell[] } {
+  const names = tables.length > 0 && { agents: nameFinder(agents), items: nameFinder(items) };
+  const ignored = new Set(options.ignore?.map(folded));
+  const texts = outside.filter((cell) =>
+    !ignored.has(folded(cell.text)) && !(cell.grid === grid && ignored.has(`row${cell.row}`))
+  );
+  const lines = [
+    ...tables.flatMap((table) =>
+      linesIn(table, names as Names, options).map((found) => ({ ...found, table }))
+    ),
+    ...texts.flatMap(cashInText),
+  ];
+  return {
+    lines: lines.filter(({ line }) => !isCalled(options.ignore, line)).map((found) => ({
+      ...found,
+      entries: found.entries.filter(([name]) => !ignored.has(folded(name))),
+    })),
+    remarks: texts.filter((cell) => cashInText(cell).length === 0),
+  };
+}
+
+/** The options without the names that only a label beside the table of values answers to. */
+export function optionsWithin(
+  options: ReadOptions,
+  main: Table,
+  others: Table[],
+  texts: Cell[],
+): ReadOptions {
+  const has = ({ grid, header, title, rows, columns }: Table, name: string): boolean =>
+    [...header ?? [], ...rows.flatMap((r) => columns.slice(0, 4).map((c) => grid.at(r, c)))]
+      .some(({ text }) => folded(text) === name) ||
+    grid !== main.grid && folded(title?.text ?? "") === name;
+  const isBeside = (name: string): boolean =>
+    (others.some((table) => has(table, name)) ||
+      texts.some(({ text, row, grid }) =>
+        [text, text.split(/[:=]/)[0], grid === main.grid ? `row ${row}` : ""].map(folded).includes(
+          name,
+        )
+      )) &&
+    !has(main, name);
+  const within = (names?: readonly string[]): string[] | undefined =>
+    names?.filter((name) => !isBeside(folded(name)));
+  const { ignore, terms, money, debts } = options;
+  return {
+    ...options,
+    ignore: within(ignore),
+    terms: within(terms),
+    money: within(money),
+    debts: within(debts),
+  };
+}
+
+/** Whether this label, or this text such as "Cash: 500", was read as the term. */
+export function isEntryFor(text: string, { label }: TermRead): boolean {
+  return text === label || text.split(/[:=]/)[0].trim() === label;
+}

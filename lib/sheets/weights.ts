@@ -1,0 +1,166 @@
+// Which line of a table holds the weights, if no list beside it does.
+import { isNumber } from "./cells/grid.ts";
+import { isDate } from "./cells/number_text.ts";
+import { flagFor } from "./doubts.ts";
+import type { ReadOptions } from "./options.ts";
+import { says } from "./labels.ts";
+import type { Layout } from "./layout.ts";
+import {
+  askAt,
+  assign,
+  called,
+  cellOf,
+  expectNamed,
+  filledCells,
+  ignoring,
+  keeping,
+  type Line,
+  linesNamed,
+  nameFor,
+} from "./lines.ts";
+import { isPart, isWhole, totalOf } from "./shares.ts";
+import { PUT_IN } from "./vocabulary.ts";
+import {
+  chooseWeights,
+  type List,
+  listedWeights,
+  listInNames,
+  namedList,
+  using,
+  type Weights,
+} from "./weight_lists.ts";
+
+/** "Shares" can be an item, so it is the weight only in the weight's usual place, after the names. */
+export function isWeightLabel(line: Line, position: number): boolean {
+  return line.kind === "weight" &&
+    (line.fit === "sure" || position === 0 && /^shares\b[^a-z]*(?:\(.*)?$/i.test(line.label.text));
+}
+
+/** How the line's label and figures bear on its being the weights. */
+function judge(
+  line: Line,
+  position: number,
+  agents: Line[],
+  others: Line[],
+  isForeign: boolean,
+): "sure" | "doubt" | null {
+  if (isWeightLabel(line, position)) return "sure";
+  if (line.kind === "agentDetail" && PUT_IN.test(line.label.text)) return "doubt";
+  // Over figures, "Allocation" and "Bequest" name no owner.
+  const isOther = line.fit === "sure" && !says(line, "weight", "owner", "mustGoTo");
+  if (isOther || line.example === "thing") return null;
+  const isEdge = position === 0 || line === others.at(-1);
+  const [first] = filledCells(line, agents.slice(0, 8));
+  if (!first || line.kind !== "weight" && !(first.size < 1 || isEdge && first.size <= 100)) {
+    return null;
+  }
+  const cells = filledCells(line, agents);
+  // They were fractions, and fail as dates.
+  if (line.kind === "weight" && cells.some(({ text }) => isDate(text))) return "sure";
+  if (!cells.every(isNumber)) return null;
+  const rest = others.slice(0, 50).filter((other) => other !== line)
+    .flatMap((other) => filledCells(other, agents.slice(0, 50)));
+  const largest = Math.max(0, ...rest.map(({ size }) => size || 0));
+  const standsOut = cells.every(isPart) && largest > 1 && !rest.some(isPart);
+  const isSmall = cells.every(({ size }) => size > 0 && size <= 100 && size * 100 <= largest);
+  if (line.kind === "weight") {
+    if (isWhole(cells) && (line.fit === "weak" || standsOut || isSmall)) return "sure";
+    return standsOut || isEdge && isSmall || position === 0 && line.fit === "weak" ? "doubt" : null;
+  }
+  if (isWhole(cells) && (standsOut || totalOf(cells) < 2 && isSmall)) return "sure";
+  if (position === 0 && says(line, "owner", "mustGoTo")) return "doubt";
+  const areFew = cells.length > 1 &&
+    cells.every(({ size }) =>
+      Number.isInteger(size) && (isForeign || size <= 12 && size * 1000 <= largest)
+    );
+  return standsOut && cells.every(({ text }) => text.includes("%")) ||
+      position === 0 && isSmall && (isWhole(cells) || areFew)
+    ? "doubt"
+    : null;
+}
+
+/** "Share" may also head the amount that is due to each. */
+function isPartOfTotals(line: Line, agents: Line[], items: Line[]): boolean {
+  const own = agents.map((agent) => cellOf(line, agent).size);
+  if (!own.every((x) => x > 100) || new Set(own).size < 2) return false;
+  const others = items.filter((item) => item !== line);
+  const parts = agents.map((agent, i) =>
+    own[i] / others.reduce((total, item) => total + (cellOf(item, agent).size || 0), 0)
+  );
+  return parts.every((part) => Math.abs(part * agents.length - 1) < 0.001);
+}
+
+/** `agents` and `items` are the lines that are likely to be such. */
+export function findWeights(
+  layout: Layout,
+  { agents, items }: { agents: Line[]; items: Line[] },
+  lists: List[],
+  options: ReadOptions,
+  notes: string[],
+): Weights | null {
+  const { lines } = layout;
+  const listed = listedWeights(
+    [...lists, ...listInNames(agents, layout.table)],
+    layout.agents.map(({ label }) => label.text),
+  );
+  const weightsIn = (line: Line): Weights => ({
+    label: line.label,
+    name: nameFor(line, lines),
+    of: (agent) => cellOf(line, agent),
+  });
+  const open = layout.items.filter(({ role }) => role === null);
+  const firstItem = items.find(({ isColumn, index }) =>
+    !isColumn || index > (layout.names?.index ?? -1)
+  );
+  // Under labels that are unknown, so may the label of the weights be.
+  const isForeign = !!layout.names?.label.text && !layout.names.kind;
+  const verdicts = open.map((line) =>
+    agents.length > 0 ? judge(line, line === firstItem ? 0 : 1, agents, items, isForeign) : null
+  );
+  // Shares of stock, beside a line that is labelled as the weights, are an item.
+  const labelled = open.filter((line) => line.kind === "weight" && line.fit === "sure");
+  const sure = labelled.length > 0 ? labelled : open.filter((_, k) => verdicts[k] === "sure");
+  for (const line of sure) assign(line, "none", "weights that are not used");
+
+  const given = options.weights;
+  if (given === "equal") return null;
+  if (given !== undefined) {
+    const list = linesNamed(given, layout.items).length === 0 && namedList(given, listed);
+    if (list) return list;
+    const [line] = expectNamed(given, layout.items, "weights");
+    assign(line, "weights");
+    return weightsIn(line);
+  }
+  const found = chooseWeights(sure.map(weightsIn), listed, agents);
+  const doubtful = open.find((line, k) =>
+    line.role === null && verdicts[k] && (!found || isPart(cellOf(line, agents[0])))
+  );
+  if (doubtful) {
+    throw askAt(doubtful.label, `${called(doubtful)} may be the shares, and no item.`, [
+      ...(found ? [] : [using(weightsIn(doubtful))]),
+      keeping(doubtful, "item", lines),
+      ignoring(doubtful, lines),
+    ]);
+  }
+  const [line] = sure;
+  if (line && isPartOfTotals(line, agents, items)) {
+    throw askAt(
+      line.label,
+      `${called(line)} is a fixed part of each agent's total, as a fair share is.`,
+      [
+        ignoring(line, lines),
+        using(found!),
+      ],
+    );
+  }
+  if (line) assign(line, "weights");
+  if (line && !(says(line, "weight") && line.fit === "sure")) {
+    const flag = flagFor({ keep: [found!.name] });
+    notes.push(
+      `${
+        line.label.text ? called(line) : `The unlabelled ${called(line)}`
+      } was read as the weights. Add ${flag} if it is an item.`,
+    );
+  }
+  return found;
+}

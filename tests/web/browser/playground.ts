@@ -1,0 +1,91 @@
+// Drives the built playground as its users would. Amounts are held to the library's own run in Deno.
+import { assertEquals } from "@std/assert";
+import { fromFragment } from "../../../web/playground/fragment.ts";
+import { paper } from "../../../mod.ts";
+import { buildPlayground } from "../../../web/site/playground.ts";
+
+export const PAGE = await buildPlayground();
+export const EXAMPLE = JSON.parse(JSON.stringify(paper.example1()));
+export const ESTATE = `Item,Spouse,Child,Sale price
+Share,2,1,
+House,"$300,000","$270,000","$240,000"
+Car,"$15,000","$30,000",
+Cash ISA,"$30,000","$30,000",
+Can pay,"$20,000",,`;
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const tab = (page, hasText) => page.locator(".tabs button", { hasText });
+export const saying = (page, place, text) => page.locator(place, { hasText: text }).waitFor();
+export const settled = (page) =>
+  page.waitForFunction(() =>
+    document.querySelector("#result[aria-busy=false]") && !document.querySelector(".stale")
+  );
+
+export async function visit(page, folder, fragment) {
+  await Deno.writeTextFile(`${folder}/playground.html`, PAGE);
+  await page.goto(`file://${folder}/playground.html${fragment}`);
+}
+
+export async function start(page, folder, fragment = "") {
+  await visit(page, folder, fragment);
+  await page.locator("#result").waitFor();
+}
+
+/** Each person's name, items and exact subsidy are those of the result. */
+export async function assertShows(page, { allocation, subsidies }) {
+  await settled(page);
+  const people = await page.locator(".person").evaluateAll((cards) =>
+    cards.map((card) => [
+      card.querySelector("h3").textContent,
+      Array.from(card.querySelectorAll(".chip"), (chip) => chip.textContent),
+      card.querySelector("data")?.value,
+    ])
+  );
+  assertEquals(
+    people,
+    Object.entries(allocation).map((
+      [agent, items],
+    ) => [agent, items, subsidies?.[agent].toString()]),
+  );
+}
+
+export async function assertDraws(page, place, picture) {
+  const { svg } = await picture;
+  await page.waitForFunction(
+    ([place, source]) =>
+      document.querySelector(`${place} figure:not(.stale) img`)?.getAttribute("src") === source,
+    [place, `data:image/svg+xml,${encodeURIComponent(svg)}`],
+  );
+}
+
+export async function drop(page, name, content) {
+  const bytes = [...typeof content === "string" ? new TextEncoder().encode(content) : content];
+  const dataTransfer = await page.evaluateHandle(([name, bytes]) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([Uint8Array.from(bytes)], name));
+    return transfer;
+  }, [name, bytes]);
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+}
+
+export function paste(page, place, text) {
+  return page.locator(place).evaluate((target, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    target.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, text);
+}
+
+/** Waits until the address holds this text. */
+export async function kept(page, text) {
+  for (let hash = ""; !hash || !JSON.stringify(await fromFragment(hash)).includes(text);) {
+    const next = await page.waitForFunction((old) => location.hash !== old && location.hash, hash);
+    hash = await next.jsonValue();
+  }
+}
+
+export async function savedReport(page) {
+  const download = page.waitForEvent("download");
+  await button(page, "Save the report").click();
+  return Deno.readTextFile(await (await download).path());
+}

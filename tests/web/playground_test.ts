@@ -1,0 +1,304 @@
+// The playground without a browser: its links, and the jobs that its workers do.
+import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
+import { METHOD_NAMES } from "../../lib/methods/methods.ts";
+import { METHODS } from "../../web/playground/draft.ts";
+import { EXAMPLES } from "../../web/playground/examples.ts";
+import { fromFragment, LinkError, toFragment } from "../../web/playground/fragment.ts";
+import { fragmentFor } from "../../web/playground/link.ts";
+import { blankDraft, fill, isFigure, removeAgent } from "../../web/playground/ui/edits.ts";
+import { scaleFor } from "../../web/playground/ui/scale.ts";
+import { answer } from "../../web/playground/work/answer.ts";
+import { cellText } from "../../web/playground/work/draft_of.ts";
+import { Fields } from "../../web/playground/work/fields.ts";
+import { instanceOf } from "../../web/playground/work/instance_of.ts";
+import { open } from "../../web/playground/work/open.ts";
+import { details } from "../../web/playground/work/pictures.ts";
+import { divide, Fraction, InputError, paper, parse, report } from "../../mod.ts";
+import LINKS from "../fixtures/links_version_1.json" with { type: "json" };
+import { forAll, whole } from "../support/cases.ts";
+import { SHEETS } from "../support/sheets.ts";
+import { TERM_SHEETS } from "../support/term_sheets.ts";
+
+const dataOf = (instance) => JSON.parse(JSON.stringify(instance));
+const paid = ({ subsidies }) => subsidies?.map(({ exact }) => exact).join(" ");
+const textOf = (html) => html.replace(/<\/t[dh]>/g, " ").replace(/<[^>]*>/g, "");
+
+async function run(job, request) {
+  const parts = {};
+  await job(request, (more) => Object.assign(parts, more), new AbortController().signal);
+  return parts;
+}
+const answerTo = (draft) => run(answer, { draft, seconds: 10 });
+const refused = (error) => error instanceof InputError ? {} : Promise.reject(error);
+const opened = (content, options = {}) => run(open, { name: "sheet", content, options });
+
+Deno.test("a link carries an instance, and how to open it", async () => {
+  const allocation = { spouse: ["house"], "child 2": ["car"] };
+  const draft = await fromFragment(
+    await fragmentFor({ ...dataOf(paper.example1()), allocation, budget: 0.5 }),
+  );
+  assertEquals(draft.agents[1], { name: "child 1", weight: "1/4", values: ["70", "60"] });
+  assertEquals(draft.items, [{ name: "house", holder: 0 }, { name: "car", holder: 2 }]);
+  assertEquals([draft.view, draft.method, draft.budget], ["explore", "own", "0.5"]);
+  await assertRejects(() => fragmentFor({ values: [[1]], method: "best" }), InputError, "best");
+});
+
+Deno.test("a link that is cut short, changed or from a later version never opens another case", async () => {
+  const fragment = await fragmentFor(dataOf(paper.theorem9()));
+  const draft = await fromFragment(fragment);
+  await assertRejects(() => fromFragment(fragment.slice(0, -20)), LinkError, "damaged");
+  for (let k = 1; k < fragment.length; k++) {
+    const changed = [...fragment].with(k, fragment[k] === "A" ? "B" : "A").join("");
+    for (const damaged of [fragment.slice(0, k), changed]) {
+      // A few bits are padding, so some damage changes nothing.
+      const found = await fromFragment(damaged).catch((error) => error);
+      if (!(found instanceof LinkError)) assertEquals(found, draft);
+    }
+  }
+  await assertRejects(() => fromFragment(fragment.replace("v1", "v2")), LinkError, "newer");
+});
+
+Deno.test("a link to what the page could not show is refused", async () => {
+  const faults = [
+    { agents: [] },
+    { items: [{ name: "only one" }] },
+    { items: [{ name: "a", assign: 2 }, { name: "b" }] },
+    { method: "own" },
+    { unknown: true },
+  ];
+  for (const fault of faults) {
+    const fragment = await toFragment({ ...blankDraft(), ...fault });
+    await assertRejects(() => fromFragment(fragment), LinkError, "damaged");
+  }
+  await assertRejects(() => toFragment({ title: "x".repeat(2e6) }), LinkError, "too large");
+  await assertRejects(() => fragmentFor({ values: Array(51).fill([1]) }), InputError, "50 agents");
+});
+
+// The fixture holds links as they were first written. Never regenerate it.
+Deno.test("links of version 1 open, and give what they always did", async () => {
+  const draftIn = (name) => fromFragment(LINKS[name]);
+  const answerIn = async (name) => (await answerTo(await draftIn(name))).answer;
+  assertEquals(paid(await answerIn("an allocation and a budget")), "0 65 65");
+  const draft = await draftIn("an allocation and a budget");
+  const { budget } = await run(details, { draft, holders: [0, 0] });
+  assertStringIncludes(textOf(budget.html), "child 1 1/4 – 0 50 50");
+  assertEquals((await answerIn("a method")).cycle.toSorted(), [0, 1]);
+  assertEquals(paid(await answerIn("matroids and a requirement")), "4 0");
+  // With 1200 to the first, the second needs 3 × 800.5.
+  assertEquals(paid(await answerIn("typed cells")), "0 4803/2");
+  const { faults } = (await answerTo(await draftIn("a bad cell"))).checked;
+  assertEquals(faults.map(({ field }) => field), ["value-0-0"]);
+  const sheet = await draftIn("a sheet with every term");
+  assertEquals(dataOf(instanceOf(sheet, new Fields(sheet)).terms), {
+    cash: "30",
+    cashItems: ["Cash"],
+    canPay: { Spouse: "20" },
+    received: { Child: "6" },
+    assign: { Car: "Child" },
+    forbid: { Car: ["Spouse"] },
+    prices: { House: "240" },
+    unit: "1/100",
+  });
+  assertStringIncludes((await answerIn("a sheet with every term")).report, "240,00");
+});
+
+Deno.test("every method, and every example of the paper, is on the page", async () => {
+  assertEquals([...METHODS], METHOD_NAMES);
+  const names = Object.keys(paper).filter((name) => !/bounds/i.test(name));
+  assertEquals(Object.keys(EXAMPLES).sort(), [...names, "estate"].sort());
+  const found = {};
+  for (const example of names) {
+    const { draft } = await run(open, { example });
+    const { allocation: _, ...estate } = dataOf(instanceOf(draft, new Fields(draft)));
+    assertEquals(estate, dataOf(paper[example]()));
+    const { answer } = await answerTo(draft);
+    found[example] = answer.cycle ? "cycle" : paid(answer) ?? answer.headline;
+  }
+  assertEquals([found.example1, found.example2, found.example3], ["0 0 0", "cycle", "cycle"]);
+  assertEquals([found.proposition3, found.proposition4], ["0 1197/100 1197/100", "0 297/25"]);
+  assertEquals([found.theorem9, found.theorem12], ["12 0", "No allocation meets the requirements"]);
+});
+
+Deno.test("a typed number is exact, and one that can be read in two ways is asked about", () => {
+  const read = (text, decimal) => {
+    const fields = new Fields({ decimal });
+    const amount = fields.amount("cell", text, text.endsWith("0"));
+    const [fault] = fields.faults;
+    return fault ? Object.values(fault.readings ?? { "": "bad" }).join(" or ") : String(amount);
+  };
+  const cells = {
+    "0.1": "1/10",
+    "12345678901234567890123": "12345678901234567890123",
+    " 1 1/2 ": "3/2",
+    "12,5 €": "25/2",
+    "1,200,000": "1200000",
+    "$1,200": "1200",
+    "-$30": "-30",
+    "1,200": "1200 or 1.2",
+    "1.200": "1.2 or 1200",
+    "-1.200": "-1.2 or -1200",
+    "-5": "bad",
+    "--10": "bad",
+    "12k": "bad",
+    "1/0": "bad",
+    '1"\t2': "bad",
+  };
+  for (const [text, expected] of Object.entries(cells)) assertEquals(read(text), expected, text);
+  assertEquals([read("1,200", "point"), read("1,200", "comma")], ["1200", "6/5"]);
+  assertEquals(read("0.5", "comma"), "1/2");
+});
+
+forAll(
+  "a number that the page writes in a cell is read back as it was",
+  [whole(0, 2_000_000), whole(0, 8)],
+  (top, k) => {
+    const x = new Fraction(top, [1, 3, 8, 100, 1000, 125, 7000, 2 ** 20, 1e15][k]);
+    assertEquals(String(new Fields({}).amount("cell", cellText(x))), String(x));
+  },
+);
+
+Deno.test("every fault has its field, and there is then no answer", async () => {
+  const draft = {
+    view: "divide",
+    method: "optimal",
+    unit: "0",
+    agents: [
+      { name: "a", weight: "50%", values: ["$1", "€2", ""], canPay: "-", received: "10%" },
+      { name: " a", weight: "1", values: ["", "", ""] },
+      { name: "c", weight: "", values: ["", "", ""] },
+    ],
+    items: [{ name: "" }, { name: "x", price: "-1" }, { name: "y", isCash: true }],
+  };
+  const { checked, answer } = await answerTo(draft);
+  assertEquals(
+    checked.faults.map(({ field }) => field).join(" "),
+    "agent-1 weight-1 weight-2 item-0 value-0-1 cash unit canPay-0 received-0 price-1",
+  );
+  assertEquals(answer, undefined);
+});
+
+Deno.test("a sheet's values survive the table, and no message names a flag", async () => {
+  for (const [name, { text }] of Object.entries({ ...SHEETS, ...TERM_SHEETS })) {
+    const { draft, question } = text ? await opened(text).catch(refused) : {};
+    const said = [question?.doubt, draft?.source?.notes, draft?.source?.unclear];
+    assert(!/ --[a-z]/.test(JSON.stringify(said)), `${name}: ${JSON.stringify(said)}`);
+    if (!draft) continue;
+    const table = { ...await fromFragment(await toFragment(draft)), view: "explore" };
+    const [{ agents, items, weights, values }, sheet] = [
+      instanceOf(table, new Fields(table)),
+      parse(text),
+    ];
+    assertEquals(
+      dataOf([agents, items, weights, values]),
+      dataOf([sheet.agents, sheet.items, sheet.weights, sheet.values]),
+      name,
+    );
+  }
+});
+
+Deno.test("a sheet's terms, currency and notes reach the report, and a doubt stops it", async () => {
+  for (const [name, { text, refuses, answer: options }] of Object.entries(TERM_SHEETS)) {
+    if (!text) continue;
+    const first = refuses && await opened(text).catch(refused);
+    if (first?.draft) await assertRejects(() => answerTo(first.draft), InputError);
+    if (first?.question && options) {
+      const offered = first.question.choices.map(({ options }) => options);
+      for (const each of offered) {
+        assert(JSON.stringify(await opened(text, each)) !== JSON.stringify(first), name);
+      }
+    }
+    const { draft } = await opened(text, options);
+    const { answer } = await answerTo({ ...draft, view: "divide" });
+    const expected = await report(await divide(parse(text, options)));
+    assertEquals(answer.report, expected.replace(/ Add --rows \w+ if[^.]*\./, ""), name);
+  }
+});
+
+Deno.test("a doubt about a term is offered as choices, which keep the earlier answers", async () => {
+  const text =
+    'Item,Qty,Spouse,Son\nChair,2,40,30\nCash ISA,1,500,500\n"Bank account, joint",1,7,9';
+  const { question } = await opened(text, { quantity: "lot", keep: ["Bank account, joint"] });
+  assertEquals(question.choices.map(({ options }) => options), [
+    { quantity: "lot", keep: ["Bank account, joint"], money: ["Cash ISA"] },
+    { quantity: "lot", keep: ["Bank account, joint", "Cash ISA"] },
+  ]);
+  assertEquals((await opened(text, question.choices[0].options)).draft.cash, "500");
+});
+
+Deno.test("a report says that its sheet was edited, and uses a currency that was typed", async () => {
+  const { draft } = await opened("Item,Spouse,Son\nHouse,300,280\nCan pay,200,");
+  draft.agents[0].canPay = "£170";
+  const { report } = (await answerTo({ ...draft, edited: true })).answer;
+  for (const text of ["£170", "changed after the sheet was read"]) {
+    assertStringIncludes(report, text);
+  }
+});
+
+Deno.test("an appraised value stays with its item when the names change", async () => {
+  const { draft } = await opened("Item,Appraised value,Spouse,Son\nHouse,290,300,280\nCar,13,15,9");
+  [draft.items[0].name, draft.items[1].name] = ["Car", "Boat"];
+  const { values } = instanceOf(draft, new Fields(draft)).reading.appraised;
+  assertEquals(dataOf(values), { Car: "290", Boat: "13" });
+});
+
+Deno.test("what was typed or dropped, but does not count as it looks, gets a remark", async () => {
+  const remarksOn = async (draft) => (await answerTo({ ...draft, edited: true })).checked.remarks;
+  const { draft } = await opened("Item,Spouse,Son\nHouse,300,280\nCash,30,30");
+  assertEquals(await remarksOn(draft), []);
+  draft.agents[1].values = ["50%", "45"];
+  assertEquals(await remarksOn(draft), [
+    "The table's cash comes to 45, but only “Cash to share”, 30, counts.",
+    "“50%” is read as 0.5.",
+  ]);
+  assertEquals((await answerTo({ ...draft, unit: "5%" })).checked.faults[0].field, "unit");
+
+  const judged = { values: [[3], [2]], allocation: [["item 1"], []], subsidies: [0, 1] };
+  const { source } = (await opened(JSON.stringify(judged))).draft;
+  assertStringIncludes(source.notes[0], "subsidies are left out");
+});
+
+Deno.test("an empty table gets no verdict, and percentages that are not a whole get a remark", async () => {
+  assertEquals((await answerTo(blankDraft())).answer.tone, "empty");
+  const { draft } = await run(open, { example: "estate" });
+  assertEquals((await answerTo(draft)).checked.remarks, []);
+  const agents = draft.agents.with(0, { ...draft.agents[0], weight: "40%" });
+  assertStringIncludes((await answerTo({ ...draft, agents })).checked.remarks[0], "add up to 90%");
+});
+
+Deno.test("terms and holders follow their people when one is removed", () => {
+  const agents = ["a", "b", "c"].map((name) => ({ name }));
+  const items = [{ holder: 2, assign: 2, forbid: [0, 1] }, { holder: 1, assign: 1, forbid: [2] }];
+  const draft = { method: "own", agents, items };
+  removeAgent(draft, 1);
+  assertEquals(dataOf(items), [{ holder: 1, assign: 1, forbid: [0] }, { forbid: [1] }]);
+  assertEquals(draft.method, "optimal");
+});
+
+Deno.test("pasted figures fill the table only where all of them fit", () => {
+  const draft = blankDraft();
+  assertEquals(fill(draft, [["1", "2"]], 1, 0) || fill(draft, [["1"], ["2"]], 0, 1), false);
+  assertEquals(draft, blankDraft());
+  assert(fill(draft, [["3", "4"], ["5", "6"]], 0, -1));
+  assertEquals(draft.agents.map(({ weight, values }) => [weight, ...values].join()), [
+    "3,5,",
+    "4,6,",
+  ]);
+});
+
+Deno.test("pasted figures are told from names, with a currency or without", () => {
+  const figures = ["", "1/3", "$1,200", "450 kr", "CHF 1'200", "R$ 5", "1.2E+04", "12k"];
+  assertEquals([...figures, "Ann", "child 1", "Lot 7", "g1", "2 chairs"].filter(isFigure), figures);
+});
+
+Deno.test("every stop of a slider is a weight that the page accepts", () => {
+  for (const [largest, weight] of [[0.5, "1/2"], [0.6, "60%"], [0.003, ""], [7, ""], [6e4, ""]]) {
+    const { stops, textAt, stopNear } = scaleFor([largest], { agents: [{ weight }] });
+    for (let stop = 1; stop <= stops; stop++) {
+      assertEquals(stopNear(Number(new Fields({}).amount("weight", textAt(stop)))), stop);
+    }
+  }
+});
+
+Deno.test("report takes only a result", async () => {
+  await assertRejects(() => report({ kind: "division" }), InputError, "Expected a result");
+});
