@@ -3,10 +3,10 @@ import loadHighs from "npm:highs@1.15.4";
 import { leastSubsidies } from "../lib/envy/least_subsidies.ts";
 import { viewsOf } from "../lib/envy/views.ts";
 import type { Owners } from "../lib/model/allocation.ts";
+import { finish } from "../lib/model/clock.ts";
 import { type Fraction, sum } from "../lib/model/fraction.ts";
 import { range } from "../lib/model/lists.ts";
 import { itemValue, type Problem } from "../lib/model/problem.ts";
-import { finish } from "../lib/model/work.ts";
 import { Incumbent } from "../lib/optimal/incumbent.ts";
 import { offerProcedures } from "../lib/optimal/starts.ts";
 

@@ -1,4 +1,4 @@
-// The same model as `divide`, as an integer program on HiGHS: a binary for each item and holder, a
+// The same model as `divide`, as an integer program on HiGHS: a binary for each item and owner, a
 // payment for each agent, and an inequality for each ordered pair.
 import { isAffordable, planOf } from "../lib/division/plan.ts";
 import { type Estate, mayHold } from "../lib/division/terms.ts";
@@ -20,17 +20,17 @@ function integerProgram(estate: Estate): string {
   const n = problem.agents.length;
   const [agents, items] = [range(n), range(problem.items.length)];
   const w = problem.wholeWeights.map(Number);
-  const holders = items.map((g) => range(n + 1).filter((j) => mayHold(estate, g, j)));
+  const owners = items.map((g) => range(n + 1).filter((j) => mayHold(estate, g, j)));
   const bid = (i: number, g: number): number => +(i === n ? prices[g]! : itemValue(problem, i, g));
   /** `times` the items of j, in the eyes of i. */
   const lot = (i: number, j: number, sign: string, times: number): string =>
-    items.filter((g) => holders[g].includes(j))
+    items.filter((g) => owners[g].includes(j))
       .map((g) => `${sign} ${times * bid(i, g)} x${j}_${g}`).join(" ");
   return [
     "Maximize",
     range(n + 1).map((j) => lot(j, j, "+", 1)).join(" "),
     "Subject To",
-    ...items.map((g) => `${holders[g].map((j) => `x${j}_${g}`).join(" + ")} = 1`),
+    ...items.map((g) => `${owners[g].map((j) => `x${j}_${g}`).join(" + ")} = 1`),
     `${agents.map((i) => `t${i}`).join(" + ")} ${lot(n, n, "-", 1)} = ${+cash}`,
     ...agents.flatMap((i) =>
       agents.filter((j) => j !== i).map((j) =>
@@ -42,7 +42,7 @@ function integerProgram(estate: Estate): string {
     "Bounds",
     ...canPay.map((limit, i) => limit ? `t${i} >= ${-limit}` : `t${i} free`),
     "Binary",
-    ...items.flatMap((g) => holders[g].map((j) => `x${j}_${g}`)),
+    ...items.flatMap((g) => owners[g].map((j) => `x${j}_${g}`)),
     "End",
   ].join("\n");
 }
@@ -57,12 +57,12 @@ export function divideBaseline(estate: Estate, timeLimit: number): DivisionRun {
     output_flag: false,
   });
   const seconds = (performance.now() - start) / 1000;
-  const holders = estate.problem.items.map((_, g) =>
+  const owners = estate.problem.items.map((_, g) =>
     range(estate.problem.agents.length + 1).findIndex((j) =>
       (Columns[`x${j}_${g}`] as { Primal: number })?.Primal > 0.5
     )
   );
-  const plan = holders.includes(-1) ? null : planOf(estate, holders);
+  const plan = owners.includes(-1) ? null : planOf(estate, owners);
   return {
     welfare: plan && isAffordable(estate, plan) ? plan.welfare : null,
     proved: Status === "Optimal" || Status === "Infeasible",

@@ -1,18 +1,18 @@
 // What each search adds. Runs end after a fixed amount of work, so the figures repeat exactly.
-import { table } from "../mod.ts";
 import { problemOf } from "../lib/api/instance.ts";
+import { finish } from "../lib/model/clock.ts";
 import type { Problem } from "../lib/model/problem.ts";
-import { finish } from "../lib/model/work.ts";
 import { Incumbent } from "../lib/optimal/incumbent.ts";
-import { interleave } from "../lib/search/scheduler.ts";
-import { additiveWorkers } from "../lib/optimal/optimise.ts";
+import { additiveTasks } from "../lib/optimal/optimise.ts";
+import { Program } from "../lib/optimal/program.ts";
 import { raiseQuickly } from "../lib/optimal/quick_bounds.ts";
-import { Scaled } from "../lib/optimal/program.ts";
 import { offerProcedures } from "../lib/optimal/starts.ts";
+import { Scheduler } from "../lib/search/scheduler.ts";
+import { table } from "../mod.ts";
 import { drawn, type Settings } from "./optimum.ts";
 
 const SIZES = [[10, 20], [15, 15], [15, 30], [20, 40], [30, 30], [30, 20], [20, 100], [40, 150]];
-/** In the order of `additiveWorkers`. */
+/** In the order of `additiveTasks`. */
 const SEARCHES = ["tree", "annealing", "neighbourhoods", "reheating"];
 /** Roughly. */
 const WORK_PER_SECOND = 1e9;
@@ -21,8 +21,8 @@ function searchWithout(name: string, problem: Problem, work: number): Incumbent 
   const incumbent = new Incumbent(problem, "total", []);
   finish(offerProcedures(incumbent));
   finish(raiseQuickly(incumbent));
-  const workers = additiveWorkers(new Scaled(incumbent)).filter((_, k) => SEARCHES[k] !== name);
-  for (const slice of interleave(incumbent, workers)) if ((work -= slice) < 0) break;
+  const tasks = additiveTasks(new Program(incumbent)).filter((_, k) => SEARCHES[k] !== name);
+  for (const slice of new Scheduler().add(...tasks).run()) if ((work -= slice) < 0) break;
   return incumbent;
 }
 

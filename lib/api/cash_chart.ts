@@ -1,6 +1,7 @@
 import type { Picture } from "../display/picture.ts";
 import { staircaseOf } from "../division/staircase.ts";
 import { nameTerms, type Terms } from "../division/terms.ts";
+import { withProgress } from "../host/progress_line.ts";
 import type { InstanceInput } from "../model/build_problem.ts";
 import { Clock, type Interruptible } from "../model/clock.ts";
 import { InputError } from "../model/errors.ts";
@@ -10,7 +11,6 @@ import type { Division, NoDivision } from "../results/division.ts";
 import { estateOf } from "./divide.ts";
 import { instanceOf } from "./instance.ts";
 import { present } from "./present.ts";
-import { withProgress } from "./progress.ts";
 import { DEFAULT_SECONDS } from "./solve.ts";
 
 /**

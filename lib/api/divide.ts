@@ -2,7 +2,7 @@ import { approximately } from "../display/document.ts";
 import { findDivision } from "../division/findings.ts";
 import { expectClear, OWN_KEYS, ownTerms, withoutCashItems } from "../division/own_terms.ts";
 import { type Estate, readTerms, type Terms } from "../division/terms.ts";
-import { moneyIn } from "../sheets/labels.ts";
+import { withProgress } from "../host/progress_line.ts";
 import type { InstanceInput } from "../model/build_problem.ts";
 import { Clock, type Interruptible } from "../model/clock.ts";
 import { expectKeys, InputError, quote } from "../model/errors.ts";
@@ -13,9 +13,9 @@ import { LIMITS } from "../model/limits.ts";
 import type { Problem } from "../model/problem.ts";
 import { traceableDivision } from "../results/current_division.ts";
 import type { Division, NoDivision } from "../results/division.ts";
+import { moneyIn } from "../sheets/labels.ts";
 import { instance, problemOf } from "./instance.ts";
 import { present } from "./present.ts";
-import { withProgress } from "./progress.ts";
 import { DEFAULT_SECONDS } from "./solve.ts";
 
 /** How far `divide` has come. */

@@ -4,6 +4,8 @@ import type { ExperimentOptions } from "../experiments/measure.ts";
 import { type RefuteOptions, runRefute, type Search } from "../experiments/refute.ts";
 import { runSweep, type Sweep, type SweepOptions } from "../experiments/sweep.ts";
 import { type Climb, runWorstCase, type WorstCaseOptions } from "../experiments/worst_case.ts";
+import { withProgress } from "../host/progress_line.ts";
+import { awaitUser } from "../host/stop_button.ts";
 import type { MethodName } from "../methods/methods.ts";
 import { InputError, isRecord, quote } from "../model/errors.ts";
 import { counted } from "../model/lists.ts";
@@ -14,8 +16,6 @@ import { price } from "../results/pricing.ts";
 import { type Instance, instance, instanceOf, problemOf } from "./instance.ts";
 import { type OwnMethod, readMethod, readMethods } from "./own_method.ts";
 import { present } from "./present.ts";
-import { withProgress } from "./progress.ts";
-import { awaitUser } from "../host/stop_button.ts";
 
 /** What `refute` returns. */
 export interface Refutation extends Search {

@@ -6,12 +6,12 @@
 import { VALUATION_CLASSES, type ValuationClass } from "../model/classes.ts";
 import { expectKeys, expectList, expectWhole, oneOf } from "../model/errors.ts";
 import type { Numeric } from "../model/exact.ts";
-import { readRatio } from "../model/weights.ts";
+import { readRatio } from "../model/problem.ts";
 import { type Bounds, table1 } from "../paper/bounds.ts";
-import * as examples from "../paper/examples.ts";
 import type { PaperParameters } from "../paper/examples.ts";
-import * as followUp from "../paper/total_bounds.ts";
 import { type Instance, instance, problemOf } from "./instance.ts";
+import * as examples from "../paper/examples.ts";
+import * as followUp from "../paper/total_bounds.ts";
 
 /**
  * Example 1: a spouse and two children inherit a house and a car. The ratio is 2 by default.

@@ -1,10 +1,10 @@
 import { approximately } from "../display/document.ts";
 import { viewsOf } from "../envy/views.ts";
+import { withProgress } from "../host/progress_line.ts";
 import { type MethodName, procedureFor } from "../methods/methods.ts";
 import { nameOf } from "../methods/own_method.ts";
 import type { InstanceInput } from "../model/build_problem.ts";
-import { finish } from "../model/work.ts";
-import { Clock, type Interruptible } from "../model/clock.ts";
+import { Clock, finish, type Interruptible } from "../model/clock.ts";
 import { expectKeys, InputError, quote } from "../model/errors.ts";
 import { nonNegative, type Numeric } from "../model/exact.ts";
 import type { Fraction } from "../model/fraction.ts";
@@ -31,7 +31,6 @@ import {
 import { problemOf } from "./instance.ts";
 import { type OwnMethod, readMethod } from "./own_method.ts";
 import { present } from "./present.ts";
-import { withProgress } from "./progress.ts";
 
 /** How far `optimal` has come. */
 export interface SolveProgress {

@@ -31,7 +31,7 @@ export async function findDivision(
   const search = new Search(estate, "shortfall");
   const { value, cash } = search;
   const upperBound = (): Fraction | null =>
-    (value.proved ? value.cost : value.bound)?.neg() ?? null;
+    (value.proved ? value.cost : value.lowerBound)?.neg() ?? null;
   const onPause = (): void => report(value.best?.welfare ?? null, upperBound());
   await search.run(clock, onPause);
   const closest = value.best ? null : cash?.best ?? null;

@@ -1,7 +1,8 @@
+import type { Owners } from "../model/allocation.ts";
 import { type Fraction, quotient, toFloat, ZERO } from "../model/fraction.ts";
 import { cached, range } from "../model/lists.ts";
 import { entry, stack, wholeRow, type WholeTable } from "../model/wholes.ts";
-import { buyerOf, type Estate, type Holders, mayHold } from "./terms.ts";
+import { buyerOf, type Estate, mayHold } from "./terms.ts";
 
 /** Additive values, with the prices as the buyer's row. */
 export const bidsOf: (estate: Estate) => WholeTable = cached(({ problem, prices }) =>
@@ -13,17 +14,17 @@ export const bidsOf: (estate: Estate) => WholeTable = cached(({ problem, prices 
  * restrictions this one has no positive cycle. On a tie an item is kept and not sold, and goes to
  * whoever has least for their share, which keeps the payments small.
  */
-export const highestBids: (estate: Estate) => { holders: Holders; welfare: Fraction } = cached(
+export const highestBids: (estate: Estate) => { owners: Owners; welfare: Fraction } = cached(
   (estate) => {
     const { problem: { items, shares }, received } = estate;
     const bids = bidsOf(estate);
     const { rows, denominator } = bids;
     const buyer = buyerOf(estate);
-    const holders = items.map(() => -1);
+    const owners = items.map(() => -1);
     const tops: (number | bigint)[] = items.map(() => -1);
     rows.forEach((row, j) => {
       for (let g = 0; g < row.length; g++) {
-        if (row[g] > tops[g] && mayHold(estate, g, j)) [holders[g], tops[g]] = [j, row[g]];
+        if (row[g] > tops[g] && mayHold(estate, g, j)) [owners[g], tops[g]] = [j, row[g]];
       }
     });
 
@@ -32,19 +33,19 @@ export const highestBids: (estate: Estate) => { holders: Holders; welfare: Fract
     for (
       const g of range(items.length).sort((g, h) => tops[g] < tops[h] ? 1 : -+(tops[g] > tops[h]))
     ) {
-      if (holders[g] === buyer) continue;
+      if (owners[g] === buyer) continue;
       const worth = quotient(BigInt(tops[g]), denominator);
       const after = (i: number): number => held[i] + worth / weights[i];
-      for (let j = holders[g] + 1; j < buyer; j++) {
-        if (rows[j][g] >= tops[g] && after(j) < after(holders[g]) && mayHold(estate, g, j)) {
-          holders[g] = j;
+      for (let j = owners[g] + 1; j < buyer; j++) {
+        if (rows[j][g] >= tops[g] && after(j) < after(owners[g]) && mayHold(estate, g, j)) {
+          owners[g] = j;
         }
       }
-      held[holders[g]] = after(holders[g]);
+      held[owners[g]] = after(owners[g]);
     }
     return {
-      holders,
-      welfare: holders.reduce((total, j, g) => total.add(entry(bids, j, g)), ZERO),
+      owners,
+      welfare: owners.reduce((total, j, g) => total.add(entry(bids, j, g)), ZERO),
     };
   },
 );

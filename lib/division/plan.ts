@@ -1,14 +1,15 @@
 // What one way of handing out the items is worth, and what cash it needs. All of it is exact.
 import { leastSubsidies } from "../envy/least_subsidies.ts";
 import { perWeight, sumsByOwner, type Views } from "../envy/views.ts";
+import type { Owners } from "../model/allocation.ts";
 import { type Fraction, largest, ONE, sum, ZERO } from "../model/fraction.ts";
 import { range } from "../model/lists.ts";
 import { entry, lcm, rowSum, stack, toBigints, wholeRow } from "../model/wholes.ts";
-import { buyerOf, type Estate, hasLimits, type Holders, lowestPayments } from "./terms.ts";
+import { buyerOf, type Estate, hasLimits, lowestPayments } from "./terms.ts";
 
 /** Who holds what, where some payments end all envy. */
 export interface Plan {
-  holders: Holders;
+  owners: Owners;
   views: Views;
   /** What the sales bring. */
   proceeds: Fraction;
@@ -18,23 +19,23 @@ export interface Plan {
 }
 
 /** Each agent's items, and then those that are sold. */
-export function lotsOf(estate: Estate, holders: Holders): number[][] {
+export function lotsOf(estate: Estate, owners: Owners): number[][] {
   const lots = range(buyerOf(estate) + 1).map((): number[] => []);
-  holders.forEach((holder, g) => lots[holder].push(g));
+  owners.forEach((owner, g) => lots[owner].push(g));
   return lots;
 }
 
-function viewsWithSales(estate: Estate, holders: Holders): Views {
+function viewsWithSales(estate: Estate, owners: Owners): Views {
   const { problem } = estate;
   const n = buyerOf(estate);
   if (problem.additive) {
-    const packed = new Int32Array(holders);
+    const packed = new Int32Array(owners);
     const rows = problem.additive.rows.map((row) => sumsByOwner(row, packed, n + 1).slice(0, n));
-    return { problem, owners: holders, rows, denominator: problem.additive.denominator };
+    return { problem, owners, rows, denominator: problem.additive.denominator };
   }
-  const bundles = lotsOf(estate, holders).slice(0, n);
+  const bundles = lotsOf(estate, owners).slice(0, n);
   const rows = problem.valuations.map(({ value }) => wholeRow(bundles.map((lot) => value(lot))));
-  return { problem, owners: holders, ...stack(rows) };
+  return { problem, owners, ...stack(rows) };
 }
 
 /** The views in which each bundle comes with money. A common level is added, to keep it above 0. */
@@ -79,20 +80,20 @@ export function ownValuesIn(views: Views): Fraction[] {
 }
 
 /** Null where there is a positive cycle, which no money can repair. */
-export function planOf(estate: Estate, holders: Holders): Plan | null {
-  const views = viewsWithSales(estate, holders);
+export function planOf(estate: Estate, owners: Owners): Plan | null {
+  const views = viewsWithSales(estate, owners);
   const own = ownValuesIn(views);
   const isLimited = hasLimits(estate);
   // With no limit any floors show up a cycle, and these are the quickest to settle.
   const least = leastAbove(views, isLimited ? moneyFloors(estate) : own.map((x) => x.neg()));
   if (!least) return null;
   const buyer = buyerOf(estate);
-  const proceeds = holders.reduce(
-    (total, holder, g) => holder === buyer ? total.add(estate.prices[g]!) : total,
+  const proceeds = owners.reduce(
+    (total, owner, g) => owner === buyer ? total.add(estate.prices[g]!) : total,
     ZERO,
   );
   const needed = isLimited ? sum(least).sub(sum(estate.received)).sub(proceeds) : null;
-  return { holders, views, proceeds, welfare: sum(own).add(proceeds), needed };
+  return { owners, views, proceeds, welfare: sum(own).add(proceeds), needed };
 }
 
 export function isAffordable({ cash }: Estate, { needed }: Plan): boolean {

@@ -57,7 +57,7 @@ export async function staircaseOf(
     const onPause = (): void => report(stairsOf(probes, start).length);
     await search.run(clock, onPause, clock.seconds + (clock.limit - clock.seconds) / parts);
     const { best, proved } = search.value;
-    probes.push({ cash, plan: best && planOf(estate, best.holders), proved });
+    probes.push({ cash, plan: best && planOf(estate, best.owners), proved });
   }
 
   await probe(null, hasLimits(estate) ? 3 : 1);

@@ -53,9 +53,7 @@ export interface Estate {
   readonly unit: Fraction | null;
 }
 
-/** For each item, the position of its holder. The position after the last agent is a buyer's. */
-export type Holders = readonly number[];
-
+/** In a division's `Owners`, a sale goes to the position after the last agent. */
 export function buyerOf(estate: Estate): number {
   return estate.problem.agents.length;
 }
@@ -109,10 +107,10 @@ function byItem<T>(
 function expectConsistent(estate: Estate): void {
   const { problem: { agents, items }, assign, forbid, prices } = estate;
   for (const [g, barred] of forbid) {
-    const [item, holder] = [quote(items[g]), assign.get(g)];
-    if (holder !== undefined && barred.includes(holder)) {
+    const [item, owner] = [quote(items[g]), assign.get(g)];
+    if (owner !== undefined && barred.includes(owner)) {
       throw new InputError(
-        `The terms both assign ${item} to ${quote(agents[holder])} and forbid it. Remove one.`,
+        `The terms both assign ${item} to ${quote(agents[owner])} and forbid it. Remove one.`,
       );
     }
     if (barred.length === agents.length && !prices[g]) {

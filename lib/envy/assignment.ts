@@ -1,5 +1,7 @@
-import type { Arithmetic } from "../model/wholes.ts";
-import type { Work } from "../model/work.ts";
+import { finish, type Work } from "../model/clock.ts";
+import { type Arithmetic, arithmeticFor, toBigints } from "../model/wholes.ts";
+import { weightMultiple } from "./least_subsidies.ts";
+import type { Views } from "./views.ts";
 
 /** `arithmeticFor` needs this much headroom for the sums of prices and distances below. */
 export const ASSIGNMENT_HEADROOM = 8n;
@@ -91,4 +93,17 @@ export function* bestAssignment(
     }
   }
   return holders;
+}
+
+/** Proposition 1: the permutation with the largest Σ v_i(X_π(i)) / w_π(i), found by matching. */
+export function bestReassignment(views: Views): number[] {
+  const { wholeWeights } = views.problem;
+  const inverse = wholeWeights.map((weight) => weightMultiple(views.problem) / weight);
+  const gains = views.rows.map((row) => toBigints(row).map((value, j) => value * inverse[j]));
+  const ones = wholeWeights.map(() => 1);
+  const places: number[] = [];
+  finish(bestAssignment(arithmeticFor(gains, ASSIGNMENT_HEADROOM), ones, ones)).forEach(([i], j) =>
+    places[i] = j
+  );
+  return places;
 }

@@ -2,7 +2,6 @@ import { Fraction } from "../model/fraction.ts";
 import { cached, range } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
 import { arithmeticFor, lcm } from "../model/wholes.ts";
-import { findCycle } from "./find_cycle.ts";
 import type { Views } from "./views.ts";
 
 /** The least subsidies with the longest paths behind them, or else a positive cycle. */
@@ -65,4 +64,26 @@ export function longestPath(next: readonly number[], i: number): number[] {
   const path = [];
   for (; i >= 0; i = next[i]) path.push(i);
   return path;
+}
+
+/**
+ * A cycle among successor pointers (−1 for none), starting at its first agent. A caller in a tight
+ * loop lends `reachedFrom`, so that nothing is allocated unless there is a cycle.
+ */
+export function findCycle(
+  next: ArrayLike<number>,
+  reachedFrom: Int32Array = new Int32Array(next.length),
+): number[] | null {
+  reachedFrom.fill(-1);
+  for (let start = 0; start < next.length; start++) {
+    let i = start;
+    for (; i >= 0 && reachedFrom[i] < 0; i = next[i]) reachedFrom[i] = start;
+    if (i < 0 || reachedFrom[i] !== start) continue;
+    let first = i;
+    for (let j = next[i]; j !== i; j = next[j]) first = Math.min(first, j);
+    const cycle = [first];
+    for (let j = next[first]; j !== first; j = next[j]) cycle.push(j);
+    return cycle;
+  }
+  return null;
 }

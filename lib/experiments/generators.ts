@@ -1,12 +1,12 @@
 import { expectSize, type InstanceInput } from "../model/build_problem.ts";
+import type { ValuationClass } from "../model/classes.ts";
 import { expectKeys, expectWhole, oneOf } from "../model/errors.ts";
 import type { Numeric } from "../model/exact.ts";
 import { Fraction } from "../model/fraction.ts";
 import { numbered, range } from "../model/lists.ts";
+import { readRatio, weightsAt } from "../model/problem.ts";
 import { Random } from "../model/random.ts";
-import type { ValuationClass } from "../model/classes.ts";
 import type { ValuationInput } from "../model/valuation.ts";
-import { readRatio, weightsAt } from "../model/weights.ts";
 
 /** A class of Table 1, with values of at most 1 for each item, or a benchmark family. */
 export type Family = ValuationClass | "uniform" | "estate" | "points";

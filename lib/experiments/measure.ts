@@ -1,11 +1,10 @@
 import { viewsOf } from "../envy/views.ts";
 import { procedureFor } from "../methods/methods.ts";
 import type { AnyMethod } from "../methods/own_method.ts";
-import { Clock, type Interruptible } from "../model/clock.ts";
 import type { Owners } from "../model/allocation.ts";
+import { Clock, finish, type Interruptible } from "../model/clock.ts";
 import type { Fraction } from "../model/fraction.ts";
 import type { Problem } from "../model/problem.ts";
-import { finish } from "../model/work.ts";
 import { Incumbent, type Objective, type Requirement } from "../optimal/incumbent.ts";
 import { optimise } from "../optimal/optimise.ts";
 import { procedureOutcome } from "../results/outcome.ts";

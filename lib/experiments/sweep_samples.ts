@@ -4,8 +4,7 @@ import { exclusionFrom, VALUATION_CLASSES, type ValuationClass } from "../model/
 import { expectList, expectWhole, InputError } from "../model/errors.ts";
 import { type Fraction, ONE } from "../model/fraction.ts";
 import { counted, range } from "../model/lists.ts";
-import { type Problem, weightRatio } from "../model/problem.ts";
-import { placesOf, readRatio, weightsAt } from "../model/weights.ts";
+import { placesOf, type Problem, readRatio, weightRatio, weightsAt } from "../model/problem.ts";
 import { generate, readSeed } from "./generators.ts";
 import type { SweepOptions } from "./sweep.ts";
 

@@ -1,4 +1,5 @@
-import { jupyterKernel } from "./kernel.ts";
+import { InputError, quote } from "../model/errors.ts";
+import { endingOnStop, jupyterKernel, notePause } from "./stop_button.ts";
 
 interface Terminal {
   isTTY?: boolean;
@@ -45,5 +46,29 @@ export class ProgressLine {
     } else if (terminal?.isTTY) {
       terminal.write(`\r\x1b[K${text.slice(0, (terminal.columns || 80) - 1)}`);
     }
+  }
+}
+
+/** Runs a search with the user's `onProgress`, or else with a progress line that is then cleared. */
+export async function withProgress<P extends { seconds: number }, T>(
+  onProgress: ((progress: P) => void) | undefined,
+  describe: (progress: P) => string,
+  search: (onProgress: (progress: P) => void) => Promise<T>,
+): Promise<T> {
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    throw new InputError(`Expected a function as "onProgress", found ${quote(onProgress)}.`);
+  }
+  const line = new ProgressLine();
+  const report = onProgress ??
+    ((progress: P) => line.update(progress.seconds, () => describe(progress)));
+  try {
+    return await endingOnStop(() =>
+      search((progress) => {
+        notePause();
+        report(progress);
+      })
+    );
+  } finally {
+    await line.clear();
   }
 }

@@ -1,7 +1,6 @@
 // A notebook's Stop button discards the running code with no exception, so a cell would await its
 // search for ever. Timers do survive. A live search pauses many times a second, so one that has
 // been silent for several ticks of a timer has been stopped.
-import { jupyterKernel } from "./kernel.ts";
 
 /** A promise that is still open after this many microtasks is taken to wait on the event loop. */
 const MICROTASKS_BEFORE_WAITING = 200;
@@ -57,4 +56,17 @@ export function endingOnStop<T>(search: () => Promise<T>): Promise<T> {
     if (!isWatching) startWatching();
     search().then(resolve, reject).finally(() => openSearches.delete(reject));
   });
+}
+
+interface Kernel {
+  broadcast(type: string, content: object): Promise<void>;
+}
+
+/** The Jupyter kernel, where the code runs in one. */
+export function jupyterKernel(): Kernel | undefined {
+  try {
+    return (globalThis as { Deno?: { jupyter?: Kernel } }).Deno?.jupyter;
+  } catch {
+    return undefined; // Outside the kernel, reading Deno.jupyter throws.
+  }
 }

@@ -1,7 +1,6 @@
 import { argMax, isZero } from "../model/fraction.ts";
 import { byName, range } from "../model/lists.ts";
-import { lemma1Bound } from "./lemma_1_bound.ts";
-import type { Method } from "./method.ts";
+import { lemma1Bound, type Method } from "./method.ts";
 
 /** Everything goes to the agent who values it most; the first listed, on a tie. */
 export const allToOne: Method = {

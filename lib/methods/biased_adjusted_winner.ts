@@ -1,8 +1,8 @@
 import { whyNotIn } from "../model/classes.ts";
+import { FRACTION_WORK } from "../model/clock.ts";
 import { type Fraction, isZero, ZERO } from "../model/fraction.ts";
 import { byName, range } from "../model/lists.ts";
 import { itemValue } from "../model/problem.ts";
-import { FRACTION_WORK } from "../model/work.ts";
 import type { Method } from "./method.ts";
 
 /** The sum of the first 0, 1, …, m terms. */

@@ -1,8 +1,8 @@
 import { whyNotIn } from "../model/classes.ts";
+import { FRACTION_WORK } from "../model/clock.ts";
 import { ONE, ZERO } from "../model/fraction.ts";
 import { pick, range } from "../model/lists.ts";
 import { itemValue, weightRatio } from "../model/problem.ts";
-import { FRACTION_WORK } from "../model/work.ts";
 import type { Method } from "./method.ts";
 
 /** Agents who value an item equally keep their listed order. */

@@ -1,8 +1,8 @@
 import { whyNotIn } from "../model/classes.ts";
+import { FRACTION_WORK } from "../model/clock.ts";
 import { argMin, ONE, ZERO } from "../model/fraction.ts";
 import { byName } from "../model/lists.ts";
 import { itemValue } from "../model/problem.ts";
-import { FRACTION_WORK } from "../model/work.ts";
 import type { Method } from "./method.ts";
 
 /** Items go in their listed order; a tie goes to the first listed agent. */

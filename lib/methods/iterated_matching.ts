@@ -1,10 +1,10 @@
 import { ASSIGNMENT_HEADROOM, bestAssignment } from "../envy/assignment.ts";
 import { whyNotIn } from "../model/classes.ts";
+import type { Work } from "../model/clock.ts";
 import { Fraction, largest, sum } from "../model/fraction.ts";
 import { byName, pick, range } from "../model/lists.ts";
 import { itemValue } from "../model/problem.ts";
 import { type Arithmetic, arithmeticFor } from "../model/wholes.ts";
-import type { Work } from "../model/work.ts";
 import type { Method } from "./method.ts";
 
 /** A table, a row at a time. */

@@ -2,8 +2,7 @@ import { bundlesOf } from "../model/allocation.ts";
 import { whyNotIn } from "../model/classes.ts";
 import { byName, pick, range } from "../model/lists.ts";
 import { itemValue } from "../model/problem.ts";
-import { lemma1Bound } from "./lemma_1_bound.ts";
-import type { Method } from "./method.ts";
+import { lemma1Bound, type Method } from "./method.ts";
 import { maximiseWelfare, welfareObjection } from "./welfare_table.ts";
 
 /**

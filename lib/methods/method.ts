@@ -1,7 +1,7 @@
 import type { Owners } from "../model/allocation.ts";
+import type { Work } from "../model/clock.ts";
 import type { Fraction } from "../model/fraction.ts";
-import type { Problem } from "../model/problem.ts";
-import type { Work } from "../model/work.ts";
+import { type Problem, weightRatio } from "../model/problem.ts";
 import type { Step } from "./step.ts";
 
 /** Receives each step. Called as `record?.(…)`, so that a plain run builds none. */
@@ -32,4 +32,9 @@ export interface Method {
   promise(problem: Problem, settings: MethodSettings): string;
   /** The most that any agent is paid, as a formula and as a multiple of the scale V. */
   bound?(problem: Problem): { formula: string; multiple: Fraction } | null;
+}
+
+/** Lemma 1's bound, for allocations in which nobody values a bundle more than its holder does. */
+export function lemma1Bound(problem: Problem): { formula: string; multiple: Fraction } {
+  return { formula: "m · r · V", multiple: weightRatio(problem).mul(problem.items.length) };
 }

@@ -1,9 +1,9 @@
 import type { Owners } from "../model/allocation.ts";
 import { scaleOf } from "../model/classes.ts";
+import { finish } from "../model/clock.ts";
 import { InputError } from "../model/errors.ts";
 import type { Fraction } from "../model/fraction.ts";
 import type { Problem } from "../model/problem.ts";
-import { finish } from "../model/work.ts";
 import { allToOne } from "./all_to_one.ts";
 import { biasedAdjustedWinner } from "./biased_adjusted_winner.ts";
 import { binary } from "./binary.ts";

@@ -1,9 +1,9 @@
 import { whyNotIn } from "../model/classes.ts";
+import { FRACTION_WORK } from "../model/clock.ts";
 import { argMin, ONE, ZERO } from "../model/fraction.ts";
 import { byName, range } from "../model/lists.ts";
 import { itemValue } from "../model/problem.ts";
 import { bestColumn } from "../model/wholes.ts";
-import { FRACTION_WORK } from "../model/work.ts";
 import type { Method } from "./method.ts";
 
 /** With this many turns ahead, sorting an agent's items once beats a scan on every turn. */

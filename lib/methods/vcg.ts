@@ -1,13 +1,12 @@
 import { bundlesOf, ownValues } from "../model/allocation.ts";
 import { scaleOf, whyNotIn } from "../model/classes.ts";
+import { finish } from "../model/clock.ts";
 import { InputError } from "../model/errors.ts";
 import { type Fraction, largest, smallest, sum, ZERO } from "../model/fraction.ts";
 import { pick, range } from "../model/lists.ts";
 import { itemValue, type Problem } from "../model/problem.ts";
-import { finish } from "../model/work.ts";
-import { lemma1Bound } from "./lemma_1_bound.ts";
 import { maxWelfare } from "./max_welfare.ts";
-import type { Method } from "./method.ts";
+import { lemma1Bound, type Method } from "./method.ts";
 import { maximiseWelfare, welfareObjection } from "./welfare_table.ts";
 
 /** Definition 9: the welfare that the others lose because agent i takes `bundle`. */

@@ -1,9 +1,9 @@
+import type { Work } from "../model/clock.ts";
 import { Fraction } from "../model/fraction.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Problem } from "../model/problem.ts";
 import { canTabulate, members, tabulateInTurns } from "../model/subsets.ts";
 import { arithmeticFor } from "../model/wholes.ts";
-import type { Work } from "../model/work.ts";
 
 /** Why `passes` runs of `maximiseWelfare` would be too much work, or null. */
 export function welfareObjection(problem: Problem, passes: number): string | null {

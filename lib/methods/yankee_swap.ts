@@ -1,8 +1,8 @@
 import { whyNotIn } from "../model/classes.ts";
+import { FRACTION_WORK } from "../model/clock.ts";
 import { argMin, ONE } from "../model/fraction.ts";
 import { byName, pick, range } from "../model/lists.ts";
 import { weightRatio } from "../model/problem.ts";
-import { FRACTION_WORK } from "../model/work.ts";
 import { Holdings, nameTransfer, pathFrom, positivePaths } from "./holdings.ts";
 import type { Method } from "./method.ts";
 

@@ -1,11 +1,11 @@
 // Small bundles as bit masks: bit g is set when the bundle holds item g.
+import type { Work } from "./clock.ts";
 import { expectAtMost } from "./errors.ts";
 import type { Fraction } from "./fraction.ts";
 import { LIMITS } from "./limits.ts";
 import { cached, range } from "./lists.ts";
 import type { Problem } from "./problem.ts";
 import { stack, wholeRow, type WholeTable } from "./wholes.ts";
-import type { Work } from "./work.ts";
 
 export function members(mask: number): number[] {
   return range(32 - Math.clz32(mask)).filter((g) => mask >> g & 1);

@@ -1,7 +1,7 @@
+import type { Work } from "../model/clock.ts";
 import type { Random } from "../model/random.ts";
-import type { Work } from "../model/work.ts";
-import { Pricer } from "../search/levels.ts";
-import { LARGE, type Scaled } from "./program.ts";
+import { LARGE, Pricer } from "../search/levels.ts";
+import type { Program } from "./program.ts";
 
 const { abs } = Math;
 
@@ -29,25 +29,25 @@ class Annealer {
   #envy = 0;
 
   constructor(
-    readonly scaled: Scaled,
+    readonly program: Program,
     readonly byItem: Float64Array,
     readonly random: Random,
     budget: number,
   ) {
-    const { n, m, weights, incumbent } = scaled;
+    const { n, m, weights, incumbent } = program;
     this.#owners = incumbent.best ? Int32Array.from(incumbent.best.owners) : new Int32Array(m);
-    this.#seen = scaled.seenOf(this.#owners).map((value) => value + budget / n);
+    this.#seen = program.seenOf(this.#owners).map((value) => value + budget / n);
     this.#own = weights.map((_, i) => this.#seen[i * n + i]);
     this.#money = weights.map((weight) => weight * budget / n);
     this.#trialA = new Float64Array(n);
     this.#trialB = new Float64Array(n);
     this.#withoutMoney = new Float64Array(n * n);
-    this.#pricer = new Pricer(scaled);
+    this.#pricer = new Pricer(program);
     this.#seen.forEach((value, at) => this.#envy += Math.max(0, value - this.#own[at % n]));
   }
 
   *run(moves: number, hot: number, cold: number, hasMoney: boolean): Work {
-    const { n, m } = this.scaled;
+    const { n, m } = this.program;
     let lowest = Infinity;
     for (let done = 0; done < moves; done += MOVES_PER_SLICE) {
       const temperature = hot * (cold / hot) ** (done / moves);
@@ -55,7 +55,7 @@ class Annealer {
         if (!this.#tryMove(temperature, hasMoney) || this.#envy >= lowest) continue;
         lowest = this.#envy;
         this.#offer();
-        if (lowest < 1e-9 || this.scaled.incumbent.proved) return;
+        if (lowest < 1e-9 || this.program.incumbent.proved) return;
         if (n * m > LARGE) yield 0;
       }
       yield MOVES_PER_SLICE * (40 + 9 * n) + this.#pricer.work * 4;
@@ -64,7 +64,7 @@ class Annealer {
   }
 
   #offer(): void {
-    const { n, inverse, cutoff, incumbent } = this.scaled;
+    const { n, inverse, cutoff, incumbent } = this.program;
     for (let j = 0; j < n; j++) {
       const level = this.#money[j] * inverse[j];
       for (let at = j * n; at < j * n + n; at++) this.#withoutMoney[at] = this.#seen[at] - level;
@@ -79,7 +79,7 @@ class Annealer {
    * is avoided here, as it made large searches about three times slower.
    */
   #tryMove(temperature: number, hasMoney: boolean): boolean {
-    const { random, byItem, scaled: { n, m, inverse } } = this;
+    const { random, byItem, program: { n, m, inverse } } = this;
     const seen = this.#seen, own = this.#own, trialA = this.#trialA, trialB = this.#trialB;
     // Item m is nothing, and is worth 0 to all.
     let g = random.below(m), h = m;
@@ -147,8 +147,8 @@ class Annealer {
  * Ever longer runs, with somewhat less money than the incumbent. One in three has none, until some
  * is known to be needed.
  */
-export function* anneal(scaled: Scaled, random: Random): Work {
-  const { n, m, values, totals, minimiseMax } = scaled;
+export function* anneal(program: Program, random: Random): Work {
+  const { n, m, values, totals, minimiseMax } = program;
   const byItem = new Float64Array((m + 1) * n);
   for (let i = 0; i < n; i++) {
     for (let g = 0; g < m; g++) byItem[g * n + i] = values[i][g];
@@ -156,10 +156,10 @@ export function* anneal(scaled: Scaled, random: Random): Work {
   }
   const typicalItem = totals.reduce((a, b) => a + b) / (n * m);
   for (let run = 0, moves = 10 * n * m;; run++, moves *= 1.3) {
-    const spent = Math.min(scaled.cutoff, n) * (minimiseMax ? n / 2 : 1);
-    const needsMoney = scaled.incumbent.lowerBound.gt(0);
+    const spent = Math.min(program.cutoff, n) * (minimiseMax ? n / 2 : 1);
+    const needsMoney = program.incumbent.lowerBound.gt(0);
     const budget = run % 3 === 0 && !needsMoney ? 0 : spent * (1 - random.uniform() ** 2);
-    const annealer = new Annealer(scaled, byItem, random, budget);
+    const annealer = new Annealer(program, byItem, random, budget);
     yield 5 * n * (m + n);
     const [hot, cold] = needsMoney ? RANGE_WITH_MONEY : RANGE;
     yield* annealer.run(moves, typicalItem * hot, typicalItem * cold, budget > 0);

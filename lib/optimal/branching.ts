@@ -8,7 +8,7 @@ export type Branching = (node: Node, shares: Float64Array, pressure: Float64Arra
 
 /** The largest share of the most valuable split item. This dives straight to good outcomes. */
 export const byValue: Branching = ({ owner, allowed, region }, shares) => {
-  const { size, scaled: { n } } = region;
+  const { size, program: { n } } = region;
   let unsplit = -1;
   for (let g = 0; g < size; g++) {
     if (owner[g] >= 0) continue;
@@ -24,7 +24,7 @@ export const byValue: Branching = ({ owner, allowed, region }, shares) => {
 
 /** Each agent's v_i(X_i) / w_i + q_i in the relaxation. */
 function holdingsOf({ owner, seen, region }: Node, shares: Float64Array): Float64Array {
-  const { size, values, scaled: { n, inverse } } = region;
+  const { size, values, program: { n, inverse } } = region;
   return inverse.map((perWeight, i) => {
     let open = 0;
     for (let g = 0; g < size; g++) if (owner[g] < 0) open += shares[g * n + i] * values[i][g];
@@ -49,7 +49,7 @@ function envyOf(n: number, pressure: Float64Array): Float64Array {
  */
 export const byEnvy: Branching = (node, shares, pressure) => {
   const { owner, allowed, choices, seen, levels, region } = node;
-  const { size, worth, values, scaled: { n, weights, inverse } } = region;
+  const { size, worth, values, program: { n, weights, inverse } } = region;
   const [holdings, envy] = [holdingsOf(node, shares), envyOf(n, pressure)];
   const allHoldings = holdings.reduce((a, b) => a + b);
   let [chosen, highest] = [-1, 0];

@@ -7,7 +7,7 @@ export function findFloors(
   { owner, seen, levels, counts, region }: Node,
   floors: Float64Array,
 ): void {
-  const { size, scaled: { n, weights, totals, floors: always } } = region;
+  const { size, program: { n, weights, totals, floors: always } } = region;
   let [money, open] = [0, 0];
   for (let j = 0; j < n; j++) money += weights[j] * levels[j];
   for (let i = 0; i < n; i++) {
@@ -34,14 +34,14 @@ export class Capacity {
   work = 0;
 
   constructor(readonly region: Region) {
-    this.#floors = new Float64Array(region.scaled.n);
-    this.#headroom = new Float64Array(region.scaled.n);
+    this.#floors = new Float64Array(region.program.n);
+    this.#headroom = new Float64Array(region.program.n);
     this.#bids = new Float64Array(region.size);
   }
 
   /** Forbids the placements that alone take more room than is left. Says whether the node changed. */
   narrow(node: Node, cutoff: number): boolean {
-    const { size, values, scaled: { n, weights, inverse } } = this.region;
+    const { size, values, program: { n, weights, inverse } } = this.region;
     const { owner, allowed, seen, levels } = node;
     const headroom = this.#headroom;
     const room = this.#roomAt(node, cutoff);
@@ -67,7 +67,7 @@ export class Capacity {
   }
 
   #roomAt(node: Node, cutoff: number): number {
-    const { size, values, scaled: { n, weights, margin, minimiseMax } } = this.region;
+    const { size, values, program: { n, weights, margin, minimiseMax } } = this.region;
     const { owner, allowed, seen } = node;
     findFloors(node, this.#floors);
     // Least subsidies leave someone unpaid.

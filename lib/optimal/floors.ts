@@ -34,7 +34,7 @@ export class FloorCutter {
   work = 0;
 
   constructor(readonly region: Region) {
-    const { size, scaled: { n } } = region;
+    const { size, program: { n } } = region;
     this.#floors = new Float64Array(n);
     this.#held = new Int32Array(size * n);
     this.#order = new Int32Array(size * n);
@@ -46,7 +46,7 @@ export class FloorCutter {
 
   /** Takes in a node and a solution of its relaxation. */
   read(node: Node, solution: Float64Array): void {
-    const { size, scaled: { n } } = this.region;
+    const { size, program: { n } } = this.region;
     findFloors(node, this.#floors);
     this.#count = 0;
     for (let g = 0; g < size; g++) {
@@ -60,7 +60,7 @@ export class FloorCutter {
 
   /** The cut for agent i that the solution breaks by most, if that is by more than `slack`. */
   cutFor(i: number, node: Node, solution: Float64Array, slack: number): FloorCut | null {
-    const { size, values, scaled: { n, inverse } } = this.region;
+    const { size, values, program: { n, inverse } } = this.region;
     const { seen, levels, owner, allowed } = node;
     const [needs, chosen, chance, order] = [this.#needs, this.#chosen, this.#chance, this.#order];
     const row = values[i];
@@ -115,7 +115,7 @@ export class FloorCutter {
 
   /** Sorts the held shares that make i need more than `floor`, the highest need first. */
   #rank(i: number, { seen, levels }: Node, has: number, floor: number): number {
-    const { values, scaled: { n, inverse } } = this.region;
+    const { values, program: { n, inverse } } = this.region;
     const [needs, order] = [this.#needs, this.#order];
     let steps = 0;
     for (let t = 0; t < this.#count; t++) {

@@ -1,12 +1,12 @@
 // The search for valuations that are not additive. It is exact throughout, and so much slower.
 import { leastSubsidies } from "../envy/least_subsidies.ts";
 import { enviousPairs, viewsOf } from "../envy/views.ts";
+import type { Work } from "../model/clock.ts";
 import { sum, toFloat } from "../model/fraction.ts";
 import { range } from "../model/lists.ts";
 import type { Random } from "../model/random.ts";
 import { tabulateInTurns } from "../model/subsets.ts";
 import { toBigints } from "../model/wholes.ts";
-import type { Work } from "../model/work.ts";
 import { costOf, type Incumbent } from "./incumbent.ts";
 import { exchanged } from "./polish.ts";
 

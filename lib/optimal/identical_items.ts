@@ -8,10 +8,10 @@
 //     total = Σ_t ((v_{t−1} − v_t) · B_t · L_t − v_t · K_t) + v_top · W · (the highest load).
 import { weightMultiple } from "../envy/least_subsidies.ts";
 import type { Owners } from "../model/allocation.ts";
+import { FRACTION_WORK, type Work } from "../model/clock.ts";
 import { range } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
 import { arithmeticFor, ascending, greatest, rowSum } from "../model/wholes.ts";
-import { FRACTION_WORK, type Work } from "../model/work.ts";
 
 /** The most entries that the table may hold. */
 const MEMORY = 2e7;

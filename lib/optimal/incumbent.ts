@@ -55,6 +55,10 @@ export class Incumbent {
     return this.exhausted || (this.best?.cost.lte(this.lowerBound) ?? false);
   }
 
+  raiseBound(bound: Fraction): void {
+    if (bound.gt(this.lowerBound)) this.lowerBound = bound;
+  }
+
   /** Every least subsidy is a whole multiple of this, when values are multiples of 1 / `denominator`. */
   grain(denominator: bigint): Fraction {
     return new Fraction(1n, denominator * weightMultiple(this.problem));

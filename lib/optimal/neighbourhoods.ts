@@ -1,18 +1,18 @@
 import type { Owners } from "../model/allocation.ts";
+import type { Work } from "../model/clock.ts";
 import { range } from "../model/lists.ts";
 import type { Random } from "../model/random.ts";
 import { byEnvy, byValue } from "./branching.ts";
-import type { Work } from "../model/work.ts";
-import type { Scaled } from "./program.ts";
+import type { Program } from "./program.ts";
 import { affordableDepth, Tree } from "./tree.ts";
 
 const NODES_PER_NEIGHBOURHOOD = 200;
 
 /** Either any items, or the bundles of a few agents. */
-function chooseItems(scaled: Scaled, owners: Owners, count: number, random: Random): number[] {
-  const items = random.shuffled(range(scaled.m));
+function chooseItems(program: Program, owners: Owners, count: number, random: Random): number[] {
+  const items = random.shuffled(range(program.m));
   if (random.uniform() < 0.7) {
-    const rank = random.shuffled(range(scaled.n));
+    const rank = random.shuffled(range(program.n));
     items.sort((g, h) => rank[owners[g]] - rank[owners[h]]);
   }
   return items.slice(0, count);
@@ -22,14 +22,14 @@ function chooseItems(scaled: Scaled, owners: Owners, count: number, random: Rand
  * Large-neighbourhood search: free some of the incumbent's items and hand them out again by branch
  * and bound. The number freed follows what a short search can finish.
  */
-export function* searchNeighbourhoods(scaled: Scaled, random: Random): Work {
-  const { n, m, incumbent } = scaled;
+export function* searchNeighbourhoods(program: Program, random: Random): Work {
+  const { n, m, incumbent } = program;
   for (let count = 6;;) {
     yield 10 * n * (m + n);
     if (!incumbent.best) continue;
     const around = incumbent.best.owners;
-    const tree = new Tree(scaled, {
-      items: chooseItems(scaled, around, Math.round(count), random),
+    const tree = new Tree(program, {
+      items: chooseItems(program, around, Math.round(count), random),
       around,
       floors: false,
       branching: random.below(3) === 0 ? byEnvy : byValue,

@@ -1,4 +1,5 @@
-import type { Scaled } from "./program.ts";
+import type { Restrictions } from "../search/restrictions.ts";
+import type { Program } from "./program.ts";
 
 /** The items that a search may move, in falling value. Inside the search, g is a place in this list. */
 export class Region {
@@ -9,15 +10,15 @@ export class Region {
   readonly worth: Float64Array;
   readonly items: readonly number[];
 
-  constructor(readonly scaled: Scaled, chosen: readonly number[]) {
+  constructor(readonly program: Program, chosen: readonly number[]) {
     const ranked = chosen.map((g) => ({
       g,
-      worth: scaled.values.reduce((total, row) => total + row[g], 0),
+      worth: program.values.reduce((total, row) => total + row[g], 0),
     })).sort((a, b) => b.worth - a.worth);
     const items = this.items = ranked.map(({ g }) => g);
     this.worth = Float64Array.from(ranked, ({ worth }) => worth);
     this.size = items.length;
-    this.values = scaled.values.map((row) => Float64Array.from(items, (g) => row[g]));
+    this.values = program.values.map((row) => Float64Array.from(items, (g) => row[g]));
   }
 }
 
@@ -50,7 +51,7 @@ export class Node {
   dead = false;
 
   constructor(readonly region: Region) {
-    const { size, scaled: { n } } = region;
+    const { size, program: { n } } = region;
     this.allowed = new Uint8Array(size * n).fill(1);
     this.choices = new Int32Array(size).fill(n);
     this.owner = new Int32Array(size).fill(-1);
@@ -72,19 +73,26 @@ export class Node {
   }
 
   forbid(g: number, j: number): void {
-    const { scaled, items } = this.region;
-    const first = g * scaled.n;
+    const { program, items } = this.region;
+    const first = g * program.n;
     if (!this.allowed[first + j]) return;
     this.allowed[first + j] = 0;
     if (--this.choices[g] === 0) this.dead = true;
     if (this.choices[g] !== 1) return;
     this.owner[g] = this.allowed.indexOf(1, first) - first;
     this.counts[this.owner[g]]++;
-    scaled.add(this.seen, items[g], this.owner[g]);
+    program.add(this.seen, items[g], this.owner[g]);
+  }
+
+  restrict({ mayHold }: Restrictions): void {
+    const { items, program: { n } } = this.region;
+    items.forEach((item, g) => {
+      for (let j = 0; j < n; j++) if (!mayHold(item, j)) this.forbid(g, j);
+    });
   }
 
   assign(g: number, j: number): void {
-    for (let other = 0; other < this.region.scaled.n; other++) {
+    for (let other = 0; other < this.region.program.n; other++) {
       if (other !== j) this.forbid(g, other);
     }
   }

@@ -1,28 +1,28 @@
 import { leastSubsidies } from "../envy/least_subsidies.ts";
 import { viewsOf } from "../envy/views.ts";
 import { whyNotIn } from "../model/classes.ts";
-import type { Clock } from "../model/clock.ts";
+import type { Clock, Work } from "../model/clock.ts";
 import { InputError } from "../model/errors.ts";
-import { largest, sum } from "../model/fraction.ts";
+import { isZero, sum } from "../model/fraction.ts";
 import { LIMITS } from "../model/limits.ts";
 import { cached, range } from "../model/lists.ts";
 import { type Problem, weightRatio } from "../model/problem.ts";
 import { Random } from "../model/random.ts";
 import { canTabulate } from "../model/subsets.ts";
 import { paretoIsDecidable } from "../properties/pareto.ts";
+import { LARGE, WIDEST_FLOAT_RATIO } from "../search/levels.ts";
+import { runUntil, Scheduler, type Task } from "../search/scheduler.ts";
 import { anneal } from "./anneal.ts";
 import { byEnvy, byValue } from "./branching.ts";
 import { searchAllBundles, wander } from "./general_search.ts";
 import { cheapestOfIdenticalItems } from "./identical_items.ts";
-import type { Work } from "../model/work.ts";
 import type { Incumbent } from "./incumbent.ts";
-import { interleave, type Worker } from "../search/scheduler.ts";
 import { withSortedItems } from "./item_order.ts";
 import { searchNeighbourhoods } from "./neighbourhoods.ts";
 import { additiveFilter, polish } from "./polish.ts";
+import { Program } from "./program.ts";
 import { raiseQuickly } from "./quick_bounds.ts";
 import { reheat } from "./reheat.ts";
-import { LARGE, Scaled, WIDEST_FLOAT_RATIO } from "./program.ts";
 import { offerProcedures } from "./starts.ts";
 import { affordableDepth, Tree } from "./tree.ts";
 
@@ -35,41 +35,48 @@ const SEARCH_PART = 0.97;
 const LAST_PART = 1.05;
 
 /** The complete search, which raises the lower bound as it goes. */
-function* prove(scaled: Scaled, random: Random): Work {
-  const { n, m, incumbent } = scaled;
+function* prove(program: Program, random: Random): Work {
+  const { n, m, incumbent } = program;
   // Envy up to one item turns on where the most valuable items go.
   const branching = incumbent.require.some((name) => name.includes("wef1")) ? byValue : byEnvy;
   const scope = { items: range(m), branching };
   if (n * m <= SMALL) {
-    const plain = new Tree(scaled, { ...scope, floors: false, tallies: false }, random);
+    const plain = new Tree(program, { ...scope, floors: false, tallies: false }, random);
     if (yield* plain.searchWithin(PLAIN_NODES)) return;
   }
-  yield* new Tree(scaled, scope, random).search((bound) => {
-    incumbent.lowerBound = largest([incumbent.lowerBound, scaled.below(bound)]);
+  yield* new Tree(program, scope, random).search((bound) => {
+    incumbent.raiseBound(program.below(bound));
   });
 }
 
-/** The tree comes first, where there is memory for it. */
-export function additiveWorkers(scaled: Scaled): Worker[] {
-  const { n, m } = scaled;
-  const random = new Random(1);
-  const workers: Worker[] = [
-    // Its moves are by far the cheapest, which is what counts on large problems.
-    { work: anneal(scaled, random), share: n * m > LARGE ? 12 : 2 },
-    { work: searchNeighbourhoods(scaled, random), share: 2 },
-    { work: reheat(scaled, random), share: 2 },
-  ];
-  if (affordableDepth(n, m) >= 10) {
-    const mayProve = n * m <= PROVABLE;
-    workers.unshift({ work: prove(scaled, random), share: mayProve ? 8 : 2, grows: mayProve });
-  }
-  return workers;
+/** When a complete search ends, the incumbent is proved the cheapest. */
+function* exhausting(incumbent: Incumbent, work: Work): Work {
+  yield* work;
+  incumbent.exhausted = true;
 }
 
-function generalWorkers(incumbent: Incumbent): Worker[] {
-  const walk = { work: wander(incumbent, new Random(1)), share: 1 };
+/** The tree comes first, where there is memory for it. */
+export function additiveTasks(program: Program): Task[] {
+  const { n, m, incumbent } = program;
+  const random = new Random(1);
+  const tasks: Task[] = [
+    // Annealing has by far the cheapest moves, which is what counts on large problems.
+    { incumbent, work: anneal(program, random), share: n * m > LARGE ? 12 : 2 },
+    { incumbent, work: searchNeighbourhoods(program, random), share: 2 },
+    { incumbent, work: reheat(program, random), share: 2 },
+  ];
+  if (affordableDepth(n, m) < 10) return tasks;
+  const mayProve = n * m <= PROVABLE;
+  const work = exhausting(incumbent, prove(program, random));
+  // A bound that is still 0 is seldom near a proof.
+  const grows = (): boolean => mayProve && !isZero(incumbent.lowerBound);
+  return [{ incumbent, work, share: mayProve ? 8 : 2, grows }, ...tasks];
+}
+
+function generalTasks(incumbent: Incumbent): Task[] {
+  const walk = { incumbent, work: wander(incumbent, new Random(1)), share: 1 };
   return canTabulate(incumbent.problem)
-    ? [{ work: searchAllBundles(incumbent), share: 4 }, walk]
+    ? [{ incumbent, work: exhausting(incumbent, searchAllBundles(incumbent)), share: 4 }, walk]
     : [walk];
 }
 
@@ -85,10 +92,10 @@ function expectDecidable(problem: Problem): void {
 }
 
 /** Null where floats cannot guide the search. */
-const scaledFor = cached((incumbent: Incumbent): Scaled | null => {
+const programFor = cached((incumbent: Incumbent): Program | null => {
   const { problem } = incumbent;
   return problem.additive && weightRatio(problem).lte(WIDEST_FLOAT_RATIO)
-    ? new Scaled(incumbent)
+    ? new Program(incumbent)
     : null;
 });
 
@@ -105,9 +112,11 @@ function* solveIdenticalItems(incumbent: Incumbent): Work {
 
 function* search(incumbent: Incumbent, isFresh: boolean): Work {
   if (isFresh) yield* offerProcedures(incumbent);
-  const scaled = scaledFor(incumbent);
+  const program = programFor(incumbent);
   yield 0;
-  yield* interleave(incumbent, scaled ? additiveWorkers(scaled) : generalWorkers(incumbent));
+  const { agents, items } = incumbent.problem;
+  yield* new Scheduler().add(...program ? additiveTasks(program) : generalTasks(incumbent))
+    .run(agents.length * items.length > LARGE);
 }
 
 /** Improves the incumbent until it is proved the cheapest, or the clock runs out. */
@@ -119,14 +128,8 @@ export async function optimise(
   const { problem } = incumbent;
   if (incumbent.require.includes("paretoEfficient")) expectDecidable(problem);
   const hasTime = (part: number): boolean => !clock.aborted && clock.seconds < clock.limit * part;
-
-  async function run(work: Work, untilPart: number, onPause = report): Promise<void> {
-    while (hasTime(untilPart) && !work.next().done) {
-      if (!clock.pauseIsDue) continue;
-      onPause();
-      await clock.pause();
-    }
-  }
+  const run = (work: Work, untilPart: number, onPause = report): Promise<void> =>
+    runUntil(work, clock, clock.limit * untilPart, onPause);
 
   const starts = offerProcedures(incumbent);
   if (!starts.next().done) await run(starts, LAST_PART);
@@ -142,6 +145,6 @@ export async function optimise(
     passBack();
   }
   if (!incumbent.best || !hasTime(1)) return;
-  const scaled = scaledFor(incumbent);
-  await run(polish(incumbent, scaled ? additiveFilter(scaled) : () => true), LAST_PART);
+  const program = programFor(incumbent);
+  await run(polish(incumbent, program ? additiveFilter(program) : () => true), LAST_PART);
 }

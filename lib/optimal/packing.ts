@@ -1,10 +1,10 @@
 // Floors that come from items being whole. However the items are split, one bundle looks at least
 // so good to agent i, for each unit of its holder's weight.
+import { FRACTION_WORK, type Work } from "../model/clock.ts";
 import { Fraction, largest, sum } from "../model/fraction.ts";
 import { cached } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
 import { ascending, gcd, rowSum, toBigints } from "../model/wholes.ts";
-import { FRACTION_WORK, type Work } from "../model/work.ts";
 
 /** How many of an agent's values are tried as the size of a piece: the smallest and the largest. */
 const SIZES_AT_EACH_END = 4;

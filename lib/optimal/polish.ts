@@ -1,7 +1,7 @@
-import type { Work } from "../model/work.ts";
-import type { Incumbent } from "./incumbent.ts";
+import type { Work } from "../model/clock.ts";
 import { Pricer } from "../search/levels.ts";
-import type { Scaled } from "./program.ts";
+import type { Incumbent } from "./incumbent.ts";
+import type { Program } from "./program.ts";
 
 /** A move gives item g to agent b. A swap also gives b's item h to g's owner; h is −1 otherwise. */
 export interface Exchange {
@@ -17,10 +17,10 @@ export function exchanged(owners: readonly number[], { g, b, h }: Exchange): num
 }
 
 /** Rules out, quickly, exchanges that cannot be both more valuable and no dearer. */
-export function additiveFilter(scaled: Scaled): (exchange: Exchange) => boolean {
-  const { incumbent, values, n } = scaled;
+export function additiveFilter(program: Program): (exchange: Exchange) => boolean {
+  const { incumbent, values, n } = program;
   const { rows } = incumbent.problem.additive!;
-  const pricer = new Pricer(scaled);
+  const pricer = new Pricer(program);
   const trial = new Float64Array(n * n);
   let state = { owners: [] as readonly number[], seen: trial as Float64Array, cutoff: 0 };
 
@@ -33,7 +33,7 @@ export function additiveFilter(scaled: Scaled): (exchange: Exchange) => boolean 
 
   /** Whether each single envy felt by the giver, or of the receiver, is within the cutoff. */
   function pairIsAffordable(a: number, { g, b, h }: Exchange): boolean {
-    const { weights, inverse, margin } = scaled;
+    const { weights, inverse, margin } = program;
     const { seen, cutoff } = state;
     const after = (j: number, i: number): number => {
       const sign = j === a ? -1 : j === b ? 1 : 0;
@@ -52,15 +52,15 @@ export function additiveFilter(scaled: Scaled): (exchange: Exchange) => boolean 
     const a = owners[g];
     if (!addsValue(a, exchange)) return false;
     if (state.owners !== owners) {
-      state = { owners, seen: scaled.seenOf(owners), cutoff: scaled.above(cost) };
+      state = { owners, seen: program.seenOf(owners), cutoff: program.above(cost) };
     }
     if (!pairIsAffordable(a, exchange)) return false;
     trial.set(state.seen);
-    scaled.add(trial, g, a, -1);
-    scaled.add(trial, g, b);
+    program.add(trial, g, a, -1);
+    program.add(trial, g, b);
     if (h >= 0) {
-      scaled.add(trial, h, b, -1);
-      scaled.add(trial, h, a);
+      program.add(trial, h, b, -1);
+      program.add(trial, h, a);
     }
     return pricer.price(trial, state.cutoff) < Infinity;
   };

@@ -1,14 +1,8 @@
+import { finish } from "../model/clock.ts";
 import { Fraction, quotient, toFloat, ZERO } from "../model/fraction.ts";
 import { greatest, rowSum } from "../model/wholes.ts";
-import { finish } from "../model/work.ts";
 import type { Candidate, Incumbent } from "./incumbent.ts";
 import { floorsOf } from "./packing.ts";
-
-/** Floats cannot guide a search among weights further apart than this. */
-export const WIDEST_FLOAT_RATIO = 10n ** 12n;
-
-/** With more values than this, even pricing one allocation is a noticeable piece of work. */
-export const LARGE = 5000;
 
 function divided(row: Float64Array, divisor: number): Float64Array {
   const result = new Float64Array(row.length);
@@ -21,7 +15,7 @@ function divided(row: Float64Array, divisor: number): Float64Array {
  * that no agent's total exceeds 1, and weights so that their mean is 1. The search works with
  * levels q_i = p_i / w_i in place of payments.
  */
-export class Scaled {
+export class Program {
   readonly n: number;
   readonly m: number;
   readonly weights: Float64Array;

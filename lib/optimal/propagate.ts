@@ -10,9 +10,9 @@ export class Propagator {
   readonly best: Float64Array;
 
   constructor(readonly region: Region) {
-    this.#finder = new LevelFinder(region.scaled);
+    this.#finder = new LevelFinder(region.program);
     this.#capacity = new Capacity(region);
-    this.best = new Float64Array(region.scaled.n);
+    this.best = new Float64Array(region.program.n);
   }
 
   /** Raises the node's levels, and forbids what is too dear. False if nothing is left. */
@@ -33,7 +33,7 @@ export class Propagator {
   }
 
   #findBest({ owner, allowed, seen }: Node): void {
-    const { size, values, scaled: { n, inverse } } = this.region;
+    const { size, values, program: { n, inverse } } = this.region;
     for (let i = 0; i < n; i++) {
       const row = values[i];
       let open = 0;

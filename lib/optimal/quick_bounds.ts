@@ -1,10 +1,10 @@
 // Lower bounds on the total subsidy that take one pass, for additive problems too large to search.
 import { maxWelfare } from "../methods/max_welfare.ts";
+import type { Work } from "../model/clock.ts";
 import { Fraction, largest, ONE, smallest, sum, ZERO } from "../model/fraction.ts";
 import { range } from "../model/lists.ts";
 import { itemValue, type Problem } from "../model/problem.ts";
 import { bestColumn, rowSum } from "../model/wholes.ts";
-import type { Work } from "../model/work.ts";
 import type { Incumbent } from "./incumbent.ts";
 import { floorsOf } from "./packing.ts";
 
@@ -58,9 +58,7 @@ export function* raiseQuickly(incumbent: Incumbent): Work {
   const { problem, objective } = incumbent;
   // Least subsidies leave someone unpaid, so the largest is at least an even part among the rest.
   const payees = objective === "max" ? problem.agents.length - 1 : 1;
-  function raise(total: Fraction): void {
-    incumbent.lowerBound = largest([incumbent.lowerBound, total.div(payees)]);
-  }
+  const raise = (total: Fraction): void => incumbent.raiseBound(total.div(payees));
   const winners = yield* maxWelfare.allocate(problem, {});
   const bids = winners.map((winner, g) => BigInt(problem.additive!.rows[winner][g]));
   raise(oneItemBound(problem, bids));

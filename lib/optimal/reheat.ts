@@ -1,24 +1,24 @@
+import type { Work } from "../model/clock.ts";
 import type { Random } from "../model/random.ts";
-import type { Work } from "../model/work.ts";
 import { Pricer } from "../search/levels.ts";
-import type { Scaled } from "./program.ts";
+import type { Program } from "./program.ts";
 
 /** The last temperature of a run, as a part of the cost that it started from. */
 const COLD = 0.002;
 
 /** One annealing run on the cost itself, through envy-freeable allocations only. */
-function* cool(scaled: Scaled, random: Random, moves: number, heat: number): Work {
-  const { n, m, incumbent } = scaled;
-  const pricer = new Pricer(scaled);
+function* cool(program: Program, random: Random, moves: number, heat: number): Work {
+  const { n, m, incumbent } = program;
+  const pricer = new Pricer(program);
   const owners = Int32Array.from(incumbent.best!.owners);
-  const seen = scaled.seenOf(owners);
+  const seen = program.seenOf(owners);
   let cost = pricer.price(seen, Infinity);
   const hot = heat * cost;
   const undo: number[] = [];
 
   function give(g: number, j: number): void {
-    scaled.add(seen, g, owners[g], -1);
-    scaled.add(seen, g, j);
+    program.add(seen, g, owners[g], -1);
+    program.add(seen, g, j);
     owners[g] = j;
   }
 
@@ -47,7 +47,7 @@ function* cool(scaled: Scaled, random: Random, moves: number, heat: number): Wor
     const threshold = cost - hot * (COLD / heat) ** (k / moves) * Math.log(1 - random.uniform());
     const price = pricer.price(seen, threshold);
     if (price < Infinity) {
-      if (price < cost && price <= scaled.cutoff) incumbent.offer(owners);
+      if (price < cost && price <= program.cutoff) incumbent.offer(owners);
       cost = price;
       undo.length = 0;
     }
@@ -61,10 +61,10 @@ function* cool(scaled: Scaled, random: Random, moves: number, heat: number): Wor
  * Where much money is needed, the best outcome so far can be a trap that no small neighbourhood
  * leads out of. This climbs out of it, to a random height, and comes down again ever more slowly.
  */
-export function* reheat(scaled: Scaled, random: Random): Work {
-  const { n, m, incumbent } = scaled;
+export function* reheat(program: Program, random: Random): Work {
+  const { n, m, incumbent } = program;
   for (let moves = 20 * n * m;; moves *= 1.2) {
     while (!incumbent.best) yield 1000;
-    yield* cool(scaled, random, moves, 0.02 ** random.uniform());
+    yield* cool(program, random, moves, 0.02 ** random.uniform());
   }
 }

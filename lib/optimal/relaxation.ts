@@ -1,8 +1,8 @@
+import type { Work } from "../model/clock.ts";
 import type { Random } from "../model/random.ts";
-import type { Work } from "../model/work.ts";
+import { Tableau } from "../search/tableau.ts";
 import { type FloorCut, FloorCutter } from "./floors.ts";
 import type { Node, Region } from "./node.ts";
-import { Tableau } from "../search/tableau.ts";
 
 /**
  * An inequality that every outcome below a node meets, with x_gi the share of item g that i holds:
@@ -50,7 +50,7 @@ export class Relaxation {
 
   /** `fixed` is `seen` over the items outside the region. */
   constructor(readonly region: Region, readonly fixed: Float64Array) {
-    const { size, scaled: { n } } = region;
+    const { size, program: { n } } = region;
     this.#firstLevel = size * n;
     this.#firstSlack = size * n + n + 1;
     this.solution = new Float64Array(this.#firstSlack);
@@ -74,7 +74,7 @@ export class Relaxation {
 
   /** The starting basis: no money, and each item with about its highest bidder. */
   firstTableau(random: Random): Tableau {
-    const { size, values, scaled: { n } } = this.region;
+    const { size, values, program: { n } } = this.region;
     const tableau = this.emptyTableau();
     for (let g = 0; g < size; g++) {
       const bids = values.map((row) => TIE_BREAK * (row[g] + random.uniform() * 1e-3));
@@ -87,7 +87,7 @@ export class Relaxation {
   }
 
   #levelCost(i: number): number {
-    const { n, weights, minimiseMax } = this.region.scaled;
+    const { n, weights, minimiseMax } = this.region.program;
     return minimiseMax ? Number(i === n) : i < n ? weights[i] : 0;
   }
 
@@ -97,7 +97,7 @@ export class Relaxation {
    */
   *tighten(node: Node, tableau: Tableau, cutoff: number, floorRounds = 0): Work<boolean> {
     this.#dropSettled(node, tableau);
-    const { size, scaled: { n } } = this.region;
+    const { size, program: { n } } = this.region;
     let target = cutoff;
     for (let pivots = 20 * (size + n); pivots > 0; pivots--) {
       if (tableau.objective > target) {
@@ -132,7 +132,7 @@ export class Relaxation {
 
   /** At `j * n + i`: how much the bound rests on v_i(X_j). Good until the next solve. */
   pressure({ width, nonbasic, reducedCosts }: Tableau): Float64Array {
-    const { n } = this.region.scaled;
+    const { n } = this.region.program;
     const pressure = this.#seen.fill(0);
     for (let c = 0; c < width; c++) {
       if (nonbasic[c] < this.#firstSlack) continue;
@@ -173,7 +173,7 @@ export class Relaxation {
 
   /** Reads the solution, and drops the rows of cuts that it meets with room to spare. */
   #readSolution(tableau: Tableau): void {
-    const { values, scaled: { n, inverse } } = this.region;
+    const { values, program: { n, inverse } } = this.region;
     const seen = this.#seen;
     this.solution.fill(0);
     seen.set(this.fixed);
@@ -193,7 +193,7 @@ export class Relaxation {
   }
 
   #addFloorCuts(node: Node, tableau: Tableau, cutoff: number): void {
-    const { n } = this.region.scaled;
+    const { n } = this.region.program;
     const slack = Math.max(100 * TOLERANCE, WORTH_A_CUT * (cutoff - tableau.objective) / n);
     this.#floorCutter.read(node, this.solution);
     for (let i = 0; i < n; i++) {
@@ -203,7 +203,7 @@ export class Relaxation {
   }
 
   #addLimits({ limits }: Node, tableau: Tableau): void {
-    const { size, scaled: { n } } = this.region;
+    const { size, program: { n } } = this.region;
     for (const { j, row, scale, least } of limits) {
       let tally = 0;
       for (let g = 0; g < size; g++) tally += row[g] * this.solution[g * n + j];
@@ -215,7 +215,7 @@ export class Relaxation {
   }
 
   #addEnvyCuts(tableau: Tableau): void {
-    const { n, inverse, minimiseMax } = this.region.scaled;
+    const { n, inverse, minimiseMax } = this.region.program;
     for (let i = 0; i < n; i++) {
       const cut = this.#envyCut(i);
       if (cut) this.#addCut(tableau, cut);
@@ -239,7 +239,7 @@ export class Relaxation {
 
   /** Definition 1, for i and the agent whom i envies most in the current solution. */
   #envyCut(i: number): Cut | null {
-    const { values, scaled: { n, inverse } } = this.region;
+    const { values, program: { n, inverse } } = this.region;
     const { solution, fixed } = this;
     let j = i;
     let most = this.#seen[i * n + i] + solution[this.#firstLevel + i] + 10 * TOLERANCE;
@@ -264,7 +264,7 @@ export class Relaxation {
       return;
     }
     const { i, j, levelI, row, itemI, itemJ } = cut;
-    const { size, scaled: { n } } = this.region;
+    const { size, program: { n } } = this.region;
     into[this.#firstLevel + i] += times * levelI;
     into[this.#firstLevel + j] -= times;
     if (itemI) { for (let g = 0; g < size; g++) into[g * n + i] += times * itemI * row[g]; }
@@ -294,7 +294,7 @@ export class Relaxation {
    * each item and level take its cheapest value. Errors in the tableau can only weaken it.
    */
   #prove(node: Node, tableau: Tableau, cutoff: number): boolean {
-    const { size, scaled: { n, inverse, margin } } = this.region;
+    const { size, program: { n, inverse, margin } } = this.region;
     const costs = this.#scratch.fill(0);
     let bound = -margin;
     for (let c = 0; c < tableau.width; c++) {

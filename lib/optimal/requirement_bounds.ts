@@ -1,25 +1,25 @@
 // What `require` lets a search rule out early. The incumbent still checks every candidate exactly.
-import type { Requirement } from "./incumbent.ts";
+import { cached } from "../model/lists.ts";
+import type { Restrictions } from "../search/restrictions.ts";
+import type { Incumbent } from "./incumbent.ts";
 import type { Node } from "./node.ts";
 
-/** With additive values, an item that anyone wants must go to someone who wants it. */
-export function forbidWaste(node: Node, require: readonly Requirement[]): void {
-  if (!require.includes("nonWasteful") && !require.includes("paretoEfficient")) return;
-  const { items, scaled } = node.region;
-  const { rows } = scaled.incumbent.problem.additive!;
-  items.forEach((item, g) => {
-    if (rows.some((row) => row[item] > 0)) {
-      rows.forEach((row, j) => row[item] > 0 || node.forbid(g, j));
-    }
-  });
-}
+/** With additive values and no waste, an item that anyone wants must go to someone who wants it. */
+export const impliedRestrictions: (incumbent: Incumbent) => Restrictions = cached(
+  ({ problem: { items, additive }, require }) => {
+    const { rows } = additive!;
+    const forbidsWaste = require.includes("nonWasteful") || require.includes("paretoEfficient");
+    const isWanted = items.map((_, g) => forbidsWaste && rows.some((row) => row[g] > 0));
+    return { mayHold: (g, j) => !isWanted[g] || rows[j][g] > 0 };
+  },
+);
 
 /**
  * Whether the envy that is already certain is small enough for one item to end it. `best` is the
  * most that each agent can hold, and `owners` covers the items outside the region too.
  */
 export function mayMeetUpToOne(node: Node, best: Float64Array, owners: Int32Array): boolean {
-  const { n, m, values, inverse, margin, incumbent: { require } } = node.region.scaled;
+  const { n, m, values, inverse, margin, incumbent: { require } } = node.region.program;
   const strictest = (["wef1", "wwef1", "wef1t"] as const).find((name) => require.includes(name));
   if (!strictest) return true;
   for (let i = 0; i < n; i++) {

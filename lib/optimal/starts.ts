@@ -1,5 +1,5 @@
 import { applicableProcedures, PROCEDURES } from "../methods/methods.ts";
-import { finish, type Work } from "../model/work.ts";
+import { finish, type Work } from "../model/clock.ts";
 import type { Incumbent } from "./incumbent.ts";
 
 /** The work in one method's turn: a few milliseconds, and all that it needs on a small problem. */

@@ -35,7 +35,7 @@ export class Tallies {
 
   constructor(readonly region: Region) {
     this.#ones = hasNearCopies(region) ? new Float64Array(region.size).fill(1) : null;
-    this.#steps = stepsOf(region.scaled.incumbent.problem)
+    this.#steps = stepsOf(region.program.incumbent.problem)
       .map((steps) => steps && Float64Array.from(region.items, (item) => steps[item]));
     this.apply = this.#ones !== null || this.#steps.some((steps) => steps !== null);
   }
@@ -46,7 +46,7 @@ export class Tallies {
    * how much the relaxation's bound rests on v_i(X_j).
    */
   split({ limits }: Node, shares: Float64Array, pressure: Float64Array): [Limit, Limit] | null {
-    const { size, scaled: { n } } = this.region;
+    const { size, program: { n } } = this.region;
     if (limits.length >= MOST_LIMITS * n) return null;
     let chosen = null as { row: Float64Array; j: number; tally: number } | null;
     let highest = 0;

@@ -1,15 +1,15 @@
 import type { Owners } from "../model/allocation.ts";
+import type { Work } from "../model/clock.ts";
 import type { Random } from "../model/random.ts";
-import { type Branching, byEnvy } from "./branching.ts";
-import type { Work } from "../model/work.ts";
 import { Pricer } from "../search/levels.ts";
-import { Node, Region } from "./node.ts";
-import { Propagator } from "./propagate.ts";
-import { Relaxation } from "./relaxation.ts";
-import { forbidWaste, mayMeetUpToOne } from "./requirement_bounds.ts";
-import type { Scaled } from "./program.ts";
 import { twinsOf } from "../search/symmetry.ts";
 import type { Tableau } from "../search/tableau.ts";
+import { type Branching, byEnvy } from "./branching.ts";
+import { Node, Region } from "./node.ts";
+import type { Program } from "./program.ts";
+import { Propagator } from "./propagate.ts";
+import { Relaxation } from "./relaxation.ts";
+import { impliedRestrictions, mayMeetUpToOne } from "./requirement_bounds.ts";
 import { Tallies } from "./tallies.ts";
 
 /** Which part of the allocations a tree covers. */
@@ -51,17 +51,17 @@ export class Tree {
   #nodes = 0;
 
   constructor(
-    readonly scaled: Scaled,
+    readonly program: Program,
     { items, around, branching = byEnvy, floors = true, tallies = true }: Scope,
     random: Random,
   ) {
-    this.#region = new Region(scaled, items);
-    this.#owners = around ? Int32Array.from(around) : new Int32Array(scaled.m);
+    this.#region = new Region(program, items);
+    this.#owners = around ? Int32Array.from(around) : new Int32Array(program.m);
     for (const g of items) this.#owners[g] = -1;
-    const fixed = scaled.seenOf(this.#owners);
+    const fixed = program.seenOf(this.#owners);
     this.#propagator = new Propagator(this.#region);
     this.#relaxation = new Relaxation(this.#region, fixed);
-    this.#pricer = new Pricer(scaled);
+    this.#pricer = new Pricer(program);
     this.#branching = branching;
     this.#floors = floors;
     const countable = tallies ? new Tallies(this.#region) : null;
@@ -70,7 +70,7 @@ export class Tree {
     const root = new Node(this.#region);
     root.seen.set(fixed);
     for (const j of this.#owners) if (j >= 0) root.counts[j]++;
-    forbidWaste(root, scaled.incumbent.require);
+    root.restrict(impliedRestrictions(program.incumbent));
     this.#path = [{ node: root, tableau: this.#relaxation.firstTableau(random) }];
   }
 
@@ -89,14 +89,14 @@ export class Tree {
    */
   *search(onBound: (bound: number) => void = () => {}): Work {
     const [top, waiting, relaxation] = [this.#path[0], this.#waiting, this.#relaxation];
-    const { size, scaled: { n } } = this.#region;
+    const { size, program: { n } } = this.#region;
     const depth = affordableDepth(n, size);
     if (!(yield* this.#tighten(0))) return;
     // Waiting nodes keep no tableau, and start again from the root's.
     const [rootTableau, rootCuts] = [relaxation.emptyTableau(), relaxation.cuts.length];
     rootTableau.copyFrom(top.tableau);
     for (let node: Node | undefined = top.node; node; node = waiting.pop()) {
-      if (node.bound > this.scaled.cutoff) return;
+      if (node.bound > this.program.cutoff) return;
       onBound(node.bound);
       top.node = node;
       top.tableau.copyFrom(rootTableau);
@@ -122,7 +122,7 @@ export class Tree {
         (yield* this.#relaxation.tighten(
           node,
           tableau,
-          this.scaled.cutoff,
+          this.program.cutoff,
           this.#floors ? rounds : 0,
         )));
   }
@@ -137,7 +137,7 @@ export class Tree {
   *#dive(depth: number): Work {
     const { node, tableau } = this.#path[depth];
     const relaxation = this.#relaxation;
-    const { n } = this.scaled;
+    const { n } = this.program;
     while (yield* this.#tighten(depth)) {
       const pressure = relaxation.pressure(tableau);
       const choice = this.#branching(node, relaxation.solution, pressure);
@@ -166,8 +166,8 @@ export class Tree {
   }
 
   #propagate(node: Node): boolean {
-    if (!this.#propagator.tighten(node, this.scaled.cutoff)) return false;
-    const { require } = this.scaled.incumbent;
+    if (!this.#propagator.tighten(node, this.program.cutoff)) return false;
+    const { require } = this.program.incumbent;
     return require.length === 0 ||
       mayMeetUpToOne(node, this.#propagator.best, this.#ownersAt(node));
   }
@@ -178,14 +178,14 @@ export class Tree {
   }
 
   #offer(node: Node): void {
-    if (this.#pricer.price(node.seen, this.scaled.cutoff) < Infinity) {
-      this.scaled.incumbent.offer(this.#ownersAt(node));
+    if (this.#pricer.price(node.seen, this.program.cutoff) < Infinity) {
+      this.program.incumbent.offer(this.#ownersAt(node));
     }
   }
 
   /** Giving g to j has been covered, and so has its mirror image for any twin of either. */
   #forbidWithTwins(node: Node, g: number, j: number): void {
-    const { items, size, scaled: { n, incumbent } } = this.#region;
+    const { items, size, program: { n, incumbent } } = this.#region;
     const twins = twinsOf(incumbent.problem);
     const isUntouched = (k: number): boolean =>
       node.counts[k] === 0 && node.limits.every((limit) => limit.j !== k);

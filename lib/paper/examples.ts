@@ -4,7 +4,7 @@ import { expectKeys, expectWhole, InputError } from "../model/errors.ts";
 import { type Numeric, positive } from "../model/exact.ts";
 import { type Fraction, ONE } from "../model/fraction.ts";
 import { range } from "../model/lists.ts";
-import { readRatio } from "../model/weights.ts";
+import { readRatio } from "../model/problem.ts";
 
 /** The paper's n, m, w_max / w_min and ε. Each construction takes those that it uses. */
 export interface PaperParameters {

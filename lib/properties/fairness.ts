@@ -1,5 +1,5 @@
+import { bestReassignment } from "../envy/assignment.ts";
 import { leastSubsidies } from "../envy/least_subsidies.ts";
-import { bestReassignment } from "../envy/reassignment.ts";
 import { enviousPairs, perWeight, type Views } from "../envy/views.ts";
 import { type Fraction, isZero, sum } from "../model/fraction.ts";
 import { LIMITS } from "../model/limits.ts";

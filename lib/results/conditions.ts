@@ -1,5 +1,5 @@
+import { bestReassignment } from "../envy/assignment.ts";
 import { solveInequalities } from "../envy/elimination.ts";
-import { bestReassignment } from "../envy/reassignment.ts";
 import { pathLength, type Views } from "../envy/views.ts";
 import type { Amounts } from "../model/allocation.ts";
 import { expectAtMost } from "../model/errors.ts";

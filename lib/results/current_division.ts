@@ -28,16 +28,16 @@ export function isDivision(given: unknown): given is Division | NoDivision {
 /** The plan with these bundles and sales. Throws where the terms or a cycle of envy rule it out. */
 export function readPlan(estate: Estate, allocation: unknown, sold: unknown): Plan {
   const { problem, problem: { agents, items } } = estate;
-  const holders = readAllocation({ ...problem, agents: [...agents, "a buyer"] }, [
+  const owners = readAllocation({ ...problem, agents: [...agents, "a buyer"] }, [
     ...aligned("agent", allocation, agents, "the allocation", []),
     expectList(sold ?? [], `"sold"`),
   ]);
-  const g = holders.findIndex((j, g) => !mayHold(estate, g, j));
+  const g = owners.findIndex((j, g) => !mayHold(estate, g, j));
   if (g >= 0) {
-    const fate = holders[g] === buyerOf(estate) ? "be sold" : `go to ${quote(agents[holders[g]])}`;
+    const fate = owners[g] === buyerOf(estate) ? "be sold" : `go to ${quote(agents[owners[g]])}`;
     throw new InputError(`The terms do not let ${quote(items[g])} ${fate}.`);
   }
-  const plan = planOf(estate, holders);
+  const plan = planOf(estate, owners);
   if (plan) return plan;
   throw new InputError("With these bundles somebody would prefer another's lot, whatever is paid.");
 }
@@ -50,7 +50,7 @@ export function currentDivisionOf(given: Division | NoDivision): CurrentDivision
   const lots = ({ allocation, sold }: Division | NoDivision): string =>
     fingerprint({ allocation, sold });
   const plan = lots(given) === lots(made) ? before : readPlan(estate, given.allocation, given.sold);
-  if (plan?.holders.some((holder, g) => holder !== before?.holders[g])) {
+  if (plan?.owners.some((owner, g) => owner !== before?.owners[g])) {
     if (!isAffordable(estate, plan)) {
       throw new InputError(
         `The allocation has been edited into one that the agents cannot afford. It needs ${

@@ -84,9 +84,9 @@ export interface NoDivision {
   reading?: Reading;
 }
 
-function nameLots(estate: Estate, { holders }: Plan): Pick<Division, "allocation" | "sold"> {
+function nameLots(estate: Estate, { owners }: Plan): Pick<Division, "allocation" | "sold"> {
   const { agents, items } = estate.problem;
-  const lots = lotsOf(estate, holders).map((lot) => pick(items, lot));
+  const lots = lotsOf(estate, owners).map((lot) => pick(items, lot));
   return { allocation: byName(agents, lots), sold: lots[agents.length] };
 }
 

@@ -1,5 +1,19 @@
-import { findCycle } from "../envy/find_cycle.ts";
-import type { Scaled } from "../optimal/program.ts";
+import { findCycle } from "../envy/least_subsidies.ts";
+
+/** Floats cannot guide a search among weights further apart than this. */
+export const WIDEST_FLOAT_RATIO = 10n ** 12n;
+
+/** With more values than this, even pricing one allocation takes noticeable time. */
+export const LARGE = 5000;
+
+interface Settings {
+  n: number;
+  weights: Float64Array;
+  /** Far more than the rounding error of any one edge length. */
+  margin: number;
+  /** Whether the cost is the largest payment, and not the total. */
+  minimiseMax: boolean;
+}
 
 /** Bellman–Ford in floats, for lower bounds on the levels q_i = p_i / w_i. */
 export class LevelFinder {
@@ -9,10 +23,10 @@ export class LevelFinder {
   /** Rough machine operations since the caller last reset it. */
   work = 0;
 
-  constructor(readonly scaled: Pick<Scaled, "n" | "weights" | "margin" | "minimiseMax">) {
-    this.#next = new Int32Array(scaled.n);
-    this.#visited = new Int32Array(scaled.n);
-    this.#raised = new Uint8Array(scaled.n);
+  constructor(readonly program: Settings) {
+    this.#next = new Int32Array(program.n);
+    this.#visited = new Int32Array(program.n);
+    this.#raised = new Uint8Array(program.n);
   }
 
   /**
@@ -21,7 +35,7 @@ export class LevelFinder {
    * so the levels never exceed the exact ones, and a cycle of length 0 is never taken as positive.
    */
   raise(seen: Float64Array, own: Float64Array, levels: Float64Array, cutoff: number): number {
-    const { n, weights, margin, minimiseMax } = this.scaled;
+    const { n, weights, margin, minimiseMax } = this.program;
     const [next, raised] = [this.#next, this.#raised];
     for (let i = 0; i < n; i++) {
       next[i] = -1;
@@ -57,12 +71,12 @@ export class LevelFinder {
 
 /** Prices complete allocations in floats. */
 export class Pricer extends LevelFinder {
-  readonly levels: Float64Array = new Float64Array(this.scaled.n);
-  readonly #own = new Float64Array(this.scaled.n);
+  readonly levels: Float64Array = new Float64Array(this.program.n);
+  readonly #own = new Float64Array(this.program.n);
 
   /** At most the allocation's exact cost; Infinity if it is above `cutoff` or not envy-freeable. */
   price(seen: Float64Array, cutoff: number): number {
-    const { n } = this.scaled;
+    const { n } = this.program;
     for (let i = 0; i < n; i++) {
       this.#own[i] = seen[i * n + i];
       this.levels[i] = 0;

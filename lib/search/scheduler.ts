@@ -1,52 +1,92 @@
-import type { Work } from "../model/work.ts";
-import type { Incumbent } from "../optimal/incumbent.ts";
-import { LARGE } from "../optimal/program.ts";
+// Several searches take turns on one problem. Turns are measured in work and never in time, so a run
+// that ends before its time limit always gives the same result.
+import type { Clock, Work } from "../model/clock.ts";
 
-/** A search, and its share of the work. Only a complete search ever ends, and that is a proof. */
-export interface Worker {
-  work: Work;
-  share: number;
-  /** Whether its share grows while nothing cheaper turns up. */
-  grows?: boolean;
+/** What the scheduler needs to know of the best result so far. */
+interface Standing {
+  readonly best: unknown;
+  readonly proved: boolean;
 }
 
-/** Work between two looks at the clock: about a tenth of a millisecond. */
-const SLICE = 100_000;
-/** The work that the other searches are given to find something, before they count as stalled. */
+/** One search. */
+export interface Task {
+  work: Work;
+  /** The incumbent that it tries to improve. */
+  incumbent: Standing;
+  /** Its share of the turns. */
+  share: number;
+  /** While this is true, its share grows for as long as no task finds anything better. */
+  grows?(): boolean;
+  /** Once this is true, it gets no more turns. */
+  isNeedless?(): boolean;
+}
+
+/** The work in one turn: about a tenth of a millisecond. */
+const TURN = 100_000;
+/** After this much work with no gain, the searches count as stalled. */
 const PATIENCE = 1e8;
-const MOST_BOOST = 6;
+const MOST_GROWTH = 6;
 
-/** Takes turns by work done, never by the clock, so that a run that ends in time always ends alike. */
-export function* interleave(incumbent: Incumbent, workers: Worker[]): Work {
-  const isLarge = incumbent.problem.agents.length * incumbent.problem.items.length > LARGE;
-  const used = workers.map(() => 0);
-  let [done, lastGain] = [0, 0];
+export class Scheduler {
+  /** The work that each task has done, divided by its share. The lowest goes next. */
+  readonly #used = new Map<Task, number>();
 
-  function boost({ grows }: Worker): number {
-    // A bound that is still 0 is seldom near a proof.
-    if (!grows || incumbent.lowerBound.n === 0n) return 1;
-    return Math.max(1, Math.min(MOST_BOOST, done / (2 * (lastGain + PATIENCE))));
+  /** A task that joins late starts level with the last one added for the same incumbent. */
+  add(...tasks: Task[]): this {
+    for (const task of tasks) {
+      const last = [...this.#used].findLast(([{ incumbent }]) => incumbent === task.incumbent);
+      this.#used.set(task, last?.[1] ?? 0);
+    }
+    return this;
   }
 
-  while (true) {
-    const k = used.indexOf(Math.min(...used));
-    const before = incumbent.best;
-    let slice = 0;
-    while (slice < SLICE) {
-      const step = workers[k].work.next();
-      if (step.done) incumbent.exhausted = true;
-      if (step.done || incumbent.proved) return;
-      slice += step.value;
-      // Any step may have priced an allocation, which then takes longer than a slice.
-      if (isLarge) yield 0;
+  #next(): Task | undefined {
+    let [next, least]: [Task | undefined, number] = [undefined, Infinity];
+    for (const [task, used] of this.#used) {
+      if (task.incumbent.proved || task.isNeedless?.()) continue;
+      if (!next || used < least) [next, least] = [task, used];
     }
-    done += slice;
-    used[k] += slice / (workers[k].share * boost(workers[k]));
-    if (incumbent.best !== before) {
-      // Whichever search is making gains gets more turns.
-      used[k] *= 0.9;
-      lastGain = done;
+    return next;
+  }
+
+  /**
+   * Yields after each turn, until no task is left. On a large problem a single step can take longer
+   * than a turn, so `afterEachStep` yields that often.
+   */
+  *run(afterEachStep = false): Work {
+    let [done, lastGain] = [0, 0];
+    for (let task = this.#next(); task; task = this.#next()) {
+      const { work, incumbent } = task;
+      const before = incumbent.best;
+      let [turn, isOver] = [0, false];
+      while (turn < TURN && !isOver) {
+        const step = work.next();
+        turn += step.value ?? 0;
+        isOver = step.done || incumbent.proved;
+        if (afterEachStep && !isOver) yield 0;
+      }
+      done += turn;
+      const stalled = Math.max(1, Math.min(MOST_GROWTH, done / (2 * (lastGain + PATIENCE))));
+      let used = this.#used.get(task)! + turn / (task.share * (task.grows?.() ? stalled : 1));
+      // A task that is making gains gets more turns.
+      if (incumbent.best !== before) [used, lastGain] = [0.9 * used, done];
+      if (isOver) this.#used.delete(task);
+      else this.#used.set(task, used);
+      yield turn;
     }
-    yield slice;
+  }
+}
+
+/** Does the work until it ends or the clock reaches `seconds`. `onPause` is called at each pause. */
+export async function runUntil(
+  work: Work,
+  clock: Clock,
+  seconds: number,
+  onPause: () => void,
+): Promise<void> {
+  while (!clock.aborted && clock.seconds < seconds && !work.next().done) {
+    if (!clock.pauseIsDue) continue;
+    onPause();
+    await clock.pause();
   }
 }

@@ -2,7 +2,6 @@
 import { cellError, isNumber } from "./cells/grid.ts";
 import { isDate } from "./cells/number_text.ts";
 import { ask } from "./doubts.ts";
-import type { ReadOptions } from "./options.ts";
 import { isCapitalised, isNaming, meaningOf, says } from "./labels.ts";
 import {
   askAt,
@@ -15,8 +14,8 @@ import {
   linesNamed,
   nameFor,
 } from "./lines.ts";
-import { isRunningNumber } from "./oddities.ts";
-import { looksLikeShares } from "./shares.ts";
+import { isRunningNumber, looksLikeShares } from "./oddities.ts";
+import type { ReadOptions } from "./options.ts";
 import type { Table } from "./tables.ts";
 import { VOCABULARY, type Words } from "./vocabulary.ts";
 import type { List } from "./weight_lists.ts";

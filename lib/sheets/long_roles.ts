@@ -4,9 +4,7 @@ import { quote, unknownName } from "../model/errors.ts";
 import { range } from "../model/lists.ts";
 import type { LeftOut } from "../model/reading.ts";
 import { type Cell, cellError, isNumber, placeOf } from "./cells/grid.ts";
-import { findAlike, folded } from "./names.ts";
 import type { Offer } from "./doubts.ts";
-import type { ReadOptions } from "./options.ts";
 import { byLabel, isDebt } from "./evidence.ts";
 import { isNaming, says } from "./labels.ts";
 import { sampleOf } from "./layout.ts";
@@ -25,8 +23,10 @@ import {
   type Noun,
 } from "./lines.ts";
 import type { Triple } from "./long_layout.ts";
+import { findAlike, folded } from "./names.ts";
+import { looksLikeShares } from "./oddities.ts";
+import type { ReadOptions } from "./options.ts";
 import { bestAppraisal, type Labelled, type Roles } from "./roles.ts";
-import { looksLikeShares } from "./shares.ts";
 import type { Table } from "./tables.ts";
 import { JOINT_DEBT, mayGiveTerm, type TermLine, termLine } from "./terms/term_lines.ts";
 import { isTerm, VOCABULARY } from "./vocabulary.ts";

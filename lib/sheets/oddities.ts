@@ -1,4 +1,6 @@
-// Evidence from content: figures that do not look like the values beside them.
+// Evidence from the figures in a line: whether they look like shares, years, reference numbers or
+// anything else but values.
+import { type Cell, isNumber } from "./cells/grid.ts";
 import { cellOf, filledCells, type Line } from "./lines.ts";
 
 export interface Oddity {
@@ -111,4 +113,24 @@ export function findOddity(
     agreed.length >= 0.6 * places.length &&
     ratio(agreed.map(({ beside }) => median(beside))) >= 10;
   return isApart ? { what: "something other than values", isMarked: true } : null;
+}
+
+export function totalOf(cells: readonly Cell[]): number {
+  return cells.reduce((total, { size }) => total + size, 0);
+}
+
+/** Whether they sum to 1 or to 100, allowing for the rounding of each. */
+export function isWhole(cells: readonly Cell[]): boolean {
+  const total = totalOf(cells);
+  return cells.length > 1 && [1, 100].some((whole) => Math.abs(total / whole - 1) <= 0.0101);
+}
+
+export function isPart({ text, size }: Cell): boolean {
+  return size <= 1 && /[%/¼-¾⅐-⅞]/.test(text);
+}
+
+/** Percentages or fractions that make a whole, with or without their total. */
+export function looksLikeShares(cells: readonly Cell[]): boolean {
+  const parts = cells.filter((cell) => isNumber(cell) && cell.size !== 1);
+  return parts.every(isPart) && isWhole(parts);
 }

@@ -1,7 +1,7 @@
 // The passes that weigh the evidence on the lines of one direction: labels, sums, and oddities.
 import { type Cell, isNumber } from "./cells/grid.ts";
-import { flagFor } from "./doubts.ts";
 import { BITS, type Derivation, findDerived } from "./derived.ts";
+import { flagFor } from "./doubts.ts";
 import { fromLabel, fromSums, VALUES, type Verdict } from "./evidence.ts";
 import { isCapitalised, isNaming, says } from "./labels.ts";
 import type { Layout } from "./layout.ts";
@@ -19,8 +19,14 @@ import {
   nameFor,
   type Noun,
 } from "./lines.ts";
-import { distance, findOddity, holdsPhoneNumbers, isRunningNumber, isYear } from "./oddities.ts";
-import { isWhole } from "./shares.ts";
+import {
+  distance,
+  findOddity,
+  holdsPhoneNumbers,
+  isRunningNumber,
+  isWhole,
+  isYear,
+} from "./oddities.ts";
 import type { Weights } from "./weight_lists.ts";
 
 /** The lines that would be agents, or those that would be items. */

@@ -2,11 +2,11 @@
 import { quote } from "../model/errors.ts";
 import type { LeftOut } from "../model/reading.ts";
 import { addressOf, type Cell, gridOf, isNumber, placeOf } from "./cells/grid.ts";
-import { folded } from "./names.ts";
 import type { Offer } from "./doubts.ts";
 import { meaningOf } from "./labels.ts";
 import { askAt, type Line } from "./lines.ts";
-import { isWhole, looksLikeShares } from "./shares.ts";
+import { folded } from "./names.ts";
+import { isWhole, looksLikeShares } from "./oddities.ts";
 import type { Table } from "./tables.ts";
 
 /** Names with a figure each, from another table. */

@@ -2,7 +2,6 @@
 import { isNumber } from "./cells/grid.ts";
 import { isDate } from "./cells/number_text.ts";
 import { flagFor } from "./doubts.ts";
-import type { ReadOptions } from "./options.ts";
 import { says } from "./labels.ts";
 import type { Layout } from "./layout.ts";
 import {
@@ -18,7 +17,8 @@ import {
   linesNamed,
   nameFor,
 } from "./lines.ts";
-import { isPart, isWhole, totalOf } from "./shares.ts";
+import { isPart, isWhole, totalOf } from "./oddities.ts";
+import type { ReadOptions } from "./options.ts";
 import { PUT_IN } from "./vocabulary.ts";
 import {
   chooseWeights,

@@ -4,7 +4,7 @@ import { bundleTables } from "../../lib/division/search/bundle_tables.ts";
 import { searchBundles } from "../../lib/division/search/bundles.ts";
 import { Certificate } from "../../lib/division/search/certificate.ts";
 import { deepen } from "../../lib/division/search/deepening.ts";
-import { Goal } from "../../lib/division/search/incumbent.ts";
+import { Incumbent } from "../../lib/division/search/incumbent.ts";
 import { Program } from "../../lib/division/search/program.ts";
 import { Root } from "../../lib/division/search/root.ts";
 import { staircaseOf } from "../../lib/division/staircase.ts";
@@ -31,16 +31,19 @@ function finish(work, onStep = () => {}) {
   }
 }
 
-/** A fresh goal for each aim that applies, with its least cost by brute force. */
-function goalsOf(found) {
+/** A fresh incumbent for each objective that applies, with its least cost by brute force. */
+function incumbentsOf(found) {
   const { truth } = found;
   const aims = [["value", truth.bestWelfare()?.neg() ?? null]];
   if (truth.limits.some(Boolean)) aims.push(["cash", truth.leastCash]);
-  return aims.map(([aim, least]) => ({ goal: new Goal(estateOf(found), aim), least }));
+  return aims.map(([objective, least]) => ({
+    incumbent: new Incumbent(estateOf(found), objective),
+    least,
+  }));
 }
 
-function rootOf(goal) {
-  const root = new Root(finish(Program.of(goal)), new Random(1));
+function rootOf(incumbent) {
+  const root = new Root(finish(Program.of(incumbent)), new Random(1));
   finish(root.solve());
   return root;
 }
@@ -49,19 +52,21 @@ forAll("the tree finds the best plan under a cutoff that leaves no slack", [
   additiveCases,
   fc.boolean(),
 ], (found, skipsTwins) => {
-  for (const { goal, least } of goalsOf(found)) {
-    const root = rootOf(goal);
-    if (least) assert(!goal.exhausted && goal.bound.lte(least));
+  for (const { incumbent, least } of incumbentsOf(found)) {
+    const root = rootOf(incumbent);
+    if (least) assert(!incumbent.exhausted && incumbent.lowerBound.lte(least));
     const cutoff = least ? root.program.above(least) : Infinity;
-    if (!goal.exhausted) assert(finish(root.newTree().search(root.basis, { cutoff, skipsTwins })));
-    assertEquals(goal.cost, least);
+    if (!incumbent.exhausted) {
+      assert(finish(root.newTree().search(root.basis, { cutoff, skipsTwins })));
+    }
+    assertEquals(incumbent.cost, least);
   }
 }, 250);
 
 forAll("deepening never raises the bound past the best plan", [additiveCases], (found) => {
-  for (const { goal, least } of goalsOf(found)) {
-    finish(deepen(rootOf(goal)), () => assert(!least || goal.bound.lte(least)));
-    assertEquals([goal.proved, goal.cost], [true, least]);
+  for (const { incumbent, least } of incumbentsOf(found)) {
+    finish(deepen(rootOf(incumbent)), () => assert(!least || incumbent.lowerBound.lte(least)));
+    assertEquals([incumbent.proved, incumbent.cost], [true, least]);
   }
 });
 
@@ -70,8 +75,8 @@ forAll(
   [additiveCases, whole(0, 1000)],
   (found, seed) => {
     const random = new Random(seed);
-    for (const { goal, least } of goalsOf(found).filter(({ least }) => least)) {
-      const program = finish(Program.of(goal));
+    for (const { incumbent, least } of incumbentsOf(found).filter(({ least }) => least)) {
+      const program = finish(Program.of(incumbent));
       const { n, m, costs, budget } = program;
       const { basis, domain } = new Root(program, random);
       const multipliers = new Tableau((n + 1 + m) * n);
@@ -86,7 +91,7 @@ forAll(
       }
       assert(new Certificate(program, domain).prove(basis, multipliers, program.above(least)));
       for (const { owners, welfare, needed } of found.truth.plans) {
-        const isBest = goal.aim === "cash"
+        const isBest = incumbent.objective === "cash"
           ? needed.equals(least)
           : welfare.neg().equals(least) && !needed?.gt(found.truth.cash);
         if (isBest) assert(owners.every((j, g) => domain.allowed[g * (n + 1) + (j ?? n)]));
@@ -98,10 +103,10 @@ forAll(
 forAll("the search by bundles finds the best plan", [
   fc.oneof(withTerms(fc.oneof(monotone(), supermodular())), additiveCases),
 ], (found) => {
-  for (const { goal, least } of goalsOf(found)) {
-    finish(searchBundles(goal, finish(bundleTables(goal.estate))));
-    assertEquals(goal.cost, least);
-    assert(!least || !goal.bound?.gt(least));
+  for (const { incumbent, least } of incumbentsOf(found)) {
+    finish(searchBundles(incumbent, finish(bundleTables(incumbent.estate))));
+    assertEquals(incumbent.cost, least);
+    assert(!least || !incumbent.lowerBound?.gt(least));
   }
 });
 

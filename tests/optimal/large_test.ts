@@ -1,10 +1,10 @@
 import { assert, assertEquals } from "@std/assert";
-import { check, randomInstance, solve } from "../../mod.ts";
 import { problemOf } from "../../lib/api/instance.ts";
 import { applicableProcedures, PROCEDURES } from "../../lib/methods/methods.ts";
 import { buildProblem } from "../../lib/model/build_problem.ts";
-import { finish } from "../../lib/model/work.ts";
+import { finish } from "../../lib/model/clock.ts";
 import { cheapestOfIdenticalItems } from "../../lib/optimal/identical_items.ts";
+import { check, randomInstance, solve } from "../../mod.ts";
 import { upTo } from "../support/brute_force.ts";
 import { additive, fc, forAll, whole } from "../support/cases.ts";
 

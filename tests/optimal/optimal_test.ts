@@ -2,7 +2,7 @@ import { assert, assertEquals, assertRejects } from "@std/assert";
 import { check, InputError, paper, randomInstance, solve, valuation } from "../../mod.ts";
 import { Incumbent } from "../../lib/optimal/incumbent.ts";
 import { raiseQuickly } from "../../lib/optimal/quick_bounds.ts";
-import { Scaled } from "../../lib/optimal/program.ts";
+import { Program } from "../../lib/optimal/program.ts";
 import { Tree } from "../../lib/optimal/tree.ts";
 import { buildProblem } from "../../lib/model/build_problem.ts";
 import { Random } from "../../lib/model/random.ts";
@@ -70,7 +70,7 @@ forAll(
   ({ input, oracle }, objective, require) => {
     const incumbent = new Incumbent(buildProblem(input), objective, require);
     Array.from(
-      new Tree(new Scaled(incumbent), { items: upTo(input.items.length) }, new Random(1)).search(),
+      new Tree(new Program(incumbent), { items: upTo(input.items.length) }, new Random(1)).search(),
     );
     assertEquals(incumbent.best?.cost ?? null, oracle.optimum(objective, require));
   },

@@ -1,20 +1,19 @@
 // The heuristics find most small optima first, so a bound that prunes too much seldom shows in an
 // answer. These tests hold the bounds themselves to brute force.
 import { assert, assertEquals } from "@std/assert";
-import { Fraction } from "../../mod.ts";
 import { buildProblem } from "../../lib/model/build_problem.ts";
-import { Clock } from "../../lib/model/clock.ts";
+import { Clock, finish } from "../../lib/model/clock.ts";
 import { Random } from "../../lib/model/random.ts";
-import { finish } from "../../lib/model/work.ts";
 import { Capacity } from "../../lib/optimal/capacity.ts";
 import { FloorCutter } from "../../lib/optimal/floors.ts";
 import { Incumbent } from "../../lib/optimal/incumbent.ts";
 import { Node, Region } from "../../lib/optimal/node.ts";
 import { optimise } from "../../lib/optimal/optimise.ts";
 import { floorsOf } from "../../lib/optimal/packing.ts";
+import { Program } from "../../lib/optimal/program.ts";
 import { Relaxation } from "../../lib/optimal/relaxation.ts";
-import { Scaled } from "../../lib/optimal/program.ts";
 import { Tree } from "../../lib/optimal/tree.ts";
+import { Fraction } from "../../mod.ts";
 import { upTo } from "../support/brute_force.ts";
 import { additive, fc, forAll, whole } from "../support/cases.ts";
 
@@ -40,16 +39,16 @@ forAll("no multipliers, however large, prune the optimum", [
 ], ({ input, oracle }) => {
   const optimum = oracle.optimum("total");
   const X = oracle.allocations().find((Y) => oracle.cost(Y, "total").equals(optimum));
-  const scaled = new Scaled(new Incumbent(buildProblem(input), "total", []));
-  const fixed = scaled.seenOf(
+  const program = new Program(new Incumbent(buildProblem(input), "total", []));
+  const fixed = program.seenOf(
     input.items.map((item, g) => g === 0 ? -1 : X.findIndex((bundle) => bundle.includes(item))),
   );
-  const region = new Region(scaled, [0]);
+  const region = new Region(program, [0]);
   const [node, relaxation] = [new Node(region), new Relaxation(region, fixed)];
   const tableau = relaxation.emptyTableau();
   for (const i of upTo(3)) {
     const j = (i + 1) % 3;
-    const [itemI, itemJ] = [scaled.inverse[i], scaled.inverse[j]];
+    const [itemI, itemJ] = [program.inverse[i], program.inverse[j]];
     relaxation.cuts.push({
       i,
       j,
@@ -62,7 +61,7 @@ forAll("no multipliers, however large, prune the optimum", [
     tableau.addColumn(relaxation.solution.length + i, 1e18);
   }
   tableau.objective = Infinity;
-  const work = relaxation.tighten(node, tableau, scaled.above(optimum));
+  const work = relaxation.tighten(node, tableau, program.above(optimum));
   let step;
   do step = work.next(); while (!step.done);
   assert(step.value && node.allowed[X.findIndex((bundle) => bundle.includes(input.items[0]))]);
@@ -74,10 +73,10 @@ forAll(
   (top, bottom) => {
     // Costs come in steps of 1 / bottom, so a bound that is too high would round up a whole step.
     const values = [[1], [`1/${bottom}`]];
-    const scaled = new Scaled(new Incumbent(buildProblem({ values }), "total", []));
-    const cutoff = scaled.above(new Fraction(top, bottom));
+    const program = new Program(new Incumbent(buildProblem({ values }), "total", []));
+    const cutoff = program.above(new Fraction(top, bottom));
     assert(new Fraction(BigInt(cutoff * 2 ** 80), 2n ** 80n).gte(new Fraction(top, bottom)));
-    assert(scaled.below(top / bottom).lte(new Fraction(top, bottom)));
+    assert(program.below(top / bottom).lte(new Fraction(top, bottom)));
   },
 );
 
@@ -111,9 +110,9 @@ forAll("no envy-free outcome leaves an agent below the packing floor", [lumpy], 
 
 /** A random node, with the highest levels that are true, and the outcomes below it. */
 function randomNode(found, objective, random) {
-  const scaled = new Scaled(new Incumbent(buildProblem(found.input), objective, []));
-  const { n, m, inverse } = scaled;
-  const region = new Region(scaled, upTo(m));
+  const program = new Program(new Incumbent(buildProblem(found.input), objective, []));
+  const { n, m, inverse } = program;
+  const region = new Region(program, upTo(m));
   const node = new Node(region);
   const all = outcomes(found);
   const kept = all[random.below(all.length)].owners;
@@ -127,11 +126,11 @@ function randomNode(found, objective, random) {
     cost: found.oracle.cost(X, objective),
   }));
   for (const i of upTo(n)) node.levels[i] = Math.min(...below.map(({ levels }) => levels[i]));
-  return { scaled, region, node, below };
+  return { program, region, node, below };
 }
 
-function allows({ allowed, region: { items, scaled } }, owners) {
-  return items.every((item, g) => allowed[g * scaled.n + owners[item]]);
+function allows({ allowed, region: { items, program } }, owners) {
+  return items.every((item, g) => allowed[g * program.n + owners[item]]);
 }
 
 forAll("capacity keeps every outcome within the cutoff, even one that costs just that", [
@@ -139,12 +138,12 @@ forAll("capacity keeps every outcome within the cutoff, even one that costs just
   fc.constantFrom("total", "max"),
   whole(1, 9999),
 ], (found, objective, seed) => {
-  const { scaled, region, node, below } = randomNode(found, objective, new Random(seed));
+  const { program, region, node, below } = randomNode(found, objective, new Random(seed));
   const capacity = new Capacity(region);
   for (const { owners, cost } of below) {
     const copy = new Node(region);
     copy.copyFrom(node);
-    while (!copy.dead && capacity.narrow(copy, scaled.above(cost)));
+    while (!copy.dead && capacity.narrow(copy, program.above(cost)));
     assert(!copy.dead && allows(copy, owners));
   }
 }, 150);
@@ -152,9 +151,9 @@ forAll("capacity keeps every outcome within the cutoff, even one that costs just
 Deno.test("capacity keeps an item from a light agent whom the others could not afford to envy", () => {
   // With the first agent, the item costs 2 · 12 + 3 · 12 = 60. With the second, 6 + 3 · 6 = 24.
   const problem = buildProblem({ weights: [1, 2, 3], values: [[12], [12], [12]] });
-  const scaled = new Scaled(new Incumbent(problem, "total", []));
-  const node = new Node(new Region(scaled, [0]));
-  new Capacity(node.region).narrow(node, scaled.above(new Fraction(24)));
+  const program = new Program(new Incumbent(problem, "total", []));
+  const node = new Node(new Region(program, [0]));
+  new Capacity(node.region).narrow(node, program.above(new Fraction(24)));
   assertEquals([...node.allowed], [0, 1, 1]);
 });
 
@@ -163,7 +162,7 @@ forAll("every outcome below a node meets its floor cuts, whatever shares they ca
   whole(1, 9999),
 ], (found, seed) => {
   const random = new Random(seed);
-  const { scaled: { n, m, margin }, region, node, below } = randomNode(found, "total", random);
+  const { program: { n, m, margin }, region, node, below } = randomNode(found, "total", random);
   const solution = new Float64Array(m * n + n + 1);
   for (const g of upTo(m)) {
     const parts = upTo(n).map((j) => node.allowed[g * n + j] * random.uniform() ** 3);
@@ -193,8 +192,8 @@ forAll("from no incumbent, the tree's bounds stay below the optimum that it ends
   fc.constantFrom("total", "max"),
 ], ({ input, oracle }, objective) => {
   const incumbent = new Incumbent(buildProblem(input), objective, []);
-  const [scaled, optimum] = [new Scaled(incumbent), oracle.optimum(objective)];
-  const tree = new Tree(scaled, { items: upTo(5) }, new Random(1));
-  finish(tree.search((bound) => assert(scaled.below(bound).lte(optimum))));
+  const [program, optimum] = [new Program(incumbent), oracle.optimum(objective)];
+  const tree = new Tree(program, { items: upTo(5) }, new Random(1));
+  finish(tree.search((bound) => assert(program.below(bound).lte(optimum))));
   assertEquals(incumbent.best.cost, optimum);
 }, 40);

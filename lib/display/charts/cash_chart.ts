@@ -28,10 +28,9 @@ interface Turn {
 function turnOf(estate: Estate, from: Fraction, plan: Plan, before: Plan | null): Turn {
   const { agents, items, valuations } = estate.problem;
   const buyer = buyerOf(estate);
-  const holdersOf = (g: number): number[] => [plan.holders[g], before?.holders[g] ?? -1];
+  const holdersOf = (g: number): number[] => [plan.owners[g], before?.owners[g] ?? -1];
   const isSale = (g: number): boolean => holdersOf(g).includes(buyer);
-  const worth = (g: number): Fraction =>
-    valuations[plan.holders[g]]?.value([g]) ?? estate.prices[g];
+  const worth = (g: number): Fraction => valuations[plan.owners[g]]?.value([g]) ?? estate.prices[g];
   const moved = range(items.length).filter((g) =>
     before ? new Set(holdersOf(g)).size > 1 : isSale(g)
   )

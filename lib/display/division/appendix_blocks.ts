@@ -128,7 +128,7 @@ export function workingBlocks(account: Account, { payments, rounding }: Division
     },
     {
       text:
-        "Each column below is one person's view of every lot: its items at that person's values, plus its money, divided by its holder's share. The division is fair when nothing in a column is above that person's own lot, which is marked ●.",
+        "Each column below is one person's view of every lot: its items at that person's values, plus its money, divided by its owner's share. The division is fair when nothing in a column is above that person's own lot, which is marked ●.",
     },
     ...byPerson(agents, "Lot of", agents.slice(0, MOST_AGENTS), (j, i) => {
       const cell = exactly(money, lot(i, j).div(shares[j]))!;

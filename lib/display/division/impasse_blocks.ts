@@ -24,9 +24,9 @@ function obstacleBlocks({ estate, obstacle }: CurrentDivision, limits: DisplayLi
   const causes = shown.map((g) => {
     const values = valuesOf(estate, g);
     const allowed = range(agents.length).filter((i) => mayHold(estate, g, i));
-    const [keenest, holder] = [argMax(values), allowed[argMax(pick(values, allowed))]];
-    const clash = holder !== undefined && values[keenest].gt(values[holder])
-      ? ` It is worth ${money.text(values[holder])} to ${agents[holder]}, but ${
+    const [keenest, owner] = [argMax(values), allowed[argMax(pick(values, allowed))]];
+    const clash = owner !== undefined && values[keenest].gt(values[owner])
+      ? ` It is worth ${money.text(values[owner])} to ${agents[owner]}, but ${
         money.text(values[keenest])
       } to ${agents[keenest]}.`
       : "";
@@ -61,10 +61,10 @@ function obstacleBlocks({ estate, obstacle }: CurrentDivision, limits: DisplayLi
 function saleText({ estate, closest }: CurrentDivision): string[] {
   const { problem, prices, assign } = estate;
   const unpriced = range(prices.length).filter((g) =>
-    !prices[g] && !assign.has(g) && closest!.holders[g] < problem.agents.length
+    !prices[g] && !assign.has(g) && closest!.owners[g] < problem.agents.length
   );
   const g =
-    unpriced[argMax(unpriced.map((g) => problem.valuations[closest!.holders[g]].value([g])))];
+    unpriced[argMax(unpriced.map((g) => problem.valuations[closest!.owners[g]].value([g])))];
   return g === undefined ? [] : [
     `A sale may also help. Find out what ${
       problem.items[g]

@@ -124,20 +124,20 @@ export function givenText({ estate, money }: Account, limits: DisplayLimits): st
 export function compromiseText({ estate, plan, money }: Account, { optimal }: Division): string {
   const { problem, cash } = estate;
   const ideal = optimal && problem.additive && hasLimits(estate) && highestBids(estate);
-  const needed = ideal && ideal.welfare.gt(plan.welfare) && planOf(estate, ideal.holders)?.needed;
+  const needed = ideal && ideal.welfare.gt(plan.welfare) && planOf(estate, ideal.owners)?.needed;
   if (!ideal || !needed || needed.lte(cash)) return "";
   const bids = bidsOf(estate);
   const g = argMax(
-    ideal.holders.map((j, g) => entry(bids, j, g).sub(entry(bids, plan.holders[g], g))),
+    ideal.owners.map((j, g) => entry(bids, j, g).sub(entry(bids, plan.owners[g], g))),
   );
   const fate = (j: number): string =>
     `${money.text(entry(bids, j, g))} ${
       j === buyerOf(estate) ? "if sold" : `to ${problem.agents[j]}`
     }`;
   return `The limits on paying have a cost. For example, ${problem.items[g]} is worth ${
-    fate(ideal.holders[g])
+    fate(ideal.owners[g])
   }, and only ${
-    fate(plan.holders[g])
+    fate(plan.owners[g])
   }. To put every item where it is worth most, and still be fair, there would have to be more cash. Another ${
     money.atLeast(needed.sub(cash))
   } would be enough.`;

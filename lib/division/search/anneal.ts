@@ -1,5 +1,5 @@
+import type { Work } from "../../model/clock.ts";
 import type { Random } from "../../model/random.ts";
-import type { Work } from "../../model/work.ts";
 import { balanced } from "./balanced.ts";
 import type { Program } from "./program.ts";
 
@@ -13,7 +13,7 @@ const NO_ENVY = 1e-12;
  * unfair and falls while it is fair, which keeps it near the edge, where the best plans are.
  */
 class Walk {
-  readonly #holders: Int32Array;
+  readonly #owners: Int32Array;
   /** As in `Program`, with each agent's money in it. */
   readonly #seen: Float64Array;
   /** Above each agent's floor. */
@@ -29,19 +29,19 @@ class Walk {
     start: ArrayLike<number>,
     readonly typicalBid: number,
   ) {
-    const { n, m, floors, costs, budget, goal } = program;
-    this.#holders = Int32Array.from(start);
+    const { n, m, floors, costs, budget, incumbent } = program;
+    this.#owners = Int32Array.from(start);
     this.#seen = program.seenOf(start).map((x, at) => x + (floors[at / n | 0] ?? 0));
     this.#money = new Float64Array(n);
     for (let g = 0; g < m; g++) this.#cost += costs[g * (n + 1) + start[g]];
-    const spare = goal.aim === "cash" ? 0 : Math.min(n * n, budget + this.#seen[n * n]);
+    const spare = incumbent.objective === "cash" ? 0 : Math.min(n * n, budget + this.#seen[n * n]);
     for (let i = 0; i < n; i++) this.#pay(i, Math.max(0, spare) * program.weights[i] / n);
     for (let i = 0; i < n; i++) this.#envy += this.#envyAround(i, n) / 2;
   }
 
   /** A gentle run starts cool and with a high fine, and so stays close to where it began. */
   *run(slices: number, typicalCost: number, isGentle: boolean): Work {
-    const { program, program: { n, m, goal } } = this;
+    const { program, program: { n, m, incumbent } } = this;
     const pace = 1 + Math.min(0.2, 30 / slices);
     const fairFine = typicalCost / this.typicalBid;
     let [fine, lowest] = [isGentle ? 10 * fairFine : fairFine / n, Infinity];
@@ -59,10 +59,10 @@ class Walk {
         wasFair = true;
         if (this.#cost >= lowest || this.#cost > program.cutoff + NO_ENVY) continue;
         lowest = this.#cost;
-        (kept ??= new Int32Array(m)).set(this.#holders);
+        (kept ??= new Int32Array(m)).set(this.#owners);
       }
-      this.#work += program.offer(kept ?? this.#holders);
-      if (goal.proved) return;
+      this.#work += program.offer(kept ?? this.#owners);
+      if (incumbent.proved) return;
       fine = wasFair ? fine / pace : Math.min(fine * pace, 1000 * fairFine);
     }
   }
@@ -72,7 +72,7 @@ class Walk {
     return this.#envy + Math.max(0, this.#spent - budget - this.#seen[n * n]);
   }
 
-  /** All envy of and by the holders a and b. */
+  /** All envy of and by the owners a and b. */
   #envyAround(a: number, b: number): number {
     const [seen, n] = [this.#seen, this.program.n];
     let twice = 0;
@@ -90,20 +90,20 @@ class Walk {
   }
 
   #pay(j: number, amount: number): void {
-    const { n, inverse, goal } = this.program;
+    const { n, inverse, incumbent } = this.program;
     if (j === n || amount === 0) return;
     this.#money[j] += amount;
     this.#spent += amount;
-    if (goal.aim === "cash") this.#cost += amount;
+    if (incumbent.objective === "cash") this.#cost += amount;
     for (let at = j * n; at < j * n + n; at++) this.#seen[at] += amount * inverse[j];
   }
 
   #give(g: number, j: number): void {
     if (g < 0) return;
     const { program, program: { n, costs } } = this;
-    this.#cost += costs[g * (n + 1) + j] - costs[g * (n + 1) + this.#holders[g]];
-    program.add(this.#seen, g, this.#holders[g], -1);
-    program.add(this.#seen, g, this.#holders[g] = j, 1);
+    this.#cost += costs[g * (n + 1) + j] - costs[g * (n + 1) + this.#owners[g]];
+    program.add(this.#seen, g, this.#owners[g], -1);
+    program.add(this.#seen, g, this.#owners[g] = j, 1);
   }
 
   /** Holder a hands item g to b, and may get an item h or some money in return. An item of −1 is none. */
@@ -112,8 +112,8 @@ class Walk {
     const kind = random.uniform();
     const g = kind < 0.1 ? -1 : random.below(m);
     const h = kind < 0.55 ? -1 : random.below(m);
-    const a = g < 0 ? random.below(n + 1) : this.#holders[g];
-    const b = h < 0 ? random.below(n + 1) : this.#holders[h];
+    const a = g < 0 ? random.below(n + 1) : this.#owners[g];
+    const b = h < 0 ? random.below(n + 1) : this.#owners[h];
     this.#work += 60;
     if (a === b) return;
     const atG = g * (n + 1);
@@ -152,18 +152,18 @@ class Walk {
 
 /** Ever longer runs, each from the best plan so far, or else from a balanced one. */
 export function* anneal(program: Program, start: ArrayLike<number>, random: Random): Work {
-  const { n, m, bids, costs, goal } = program;
+  const { n, m, bids, costs, incumbent } = program;
   let [bidTotal, costTotal] = [0, 0];
   for (let option = 0; option < bids.length; option++) {
     bidTotal += bids[option];
     if (costs[option] < Infinity) costTotal += costs[option];
   }
   const typicalBid = bidTotal / (n * m) || 1;
-  const typicalCost = goal.aim === "cash" ? typicalBid : costTotal / (n * m) || 1;
+  const typicalCost = incumbent.objective === "cash" ? typicalBid : costTotal / (n * m) || 1;
   const even = yield* balanced(program, start);
   yield program.offer(even);
   for (let run = 0, slices = 30;; run++, slices *= 1.25) {
-    const walk = new Walk(program, random, goal.best?.holders ?? even, typicalBid);
+    const walk = new Walk(program, random, incumbent.best?.owners ?? even, typicalBid);
     yield 5 * n * (m + n);
     yield* walk.run(slices, typicalCost, run % 2 === 0);
   }

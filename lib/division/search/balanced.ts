@@ -1,6 +1,6 @@
+import type { Work } from "../../model/clock.ts";
 import { toFloat } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
-import type { Work } from "../../model/work.ts";
 import type { Program } from "./program.ts";
 
 const PASSES = 12;
@@ -11,25 +11,25 @@ const PASSES = 12;
  * a start from the other end to the highest bids.
  */
 export function* balanced(program: Program, start: ArrayLike<number>): Work<Int32Array> {
-  const { n, m, bids, costs, inverse, goal: { estate } } = program;
-  const holders = Int32Array.from(start);
+  const { n, m, bids, costs, inverse, incumbent: { estate } } = program;
+  const owners = Int32Array.from(start);
   const top = (g: number): number => bids[g * (n + 1) + start[g]];
   const items = range(m).sort((g, h) => top(h) - top(g));
   const held = estate.received.map((amount) => toFloat(amount.div(program.valueUnit)) + 1e-12);
   for (let pass = 0; pass < PASSES; pass++) {
     for (const g of items) {
       const first = g * (n + 1);
-      if (pass > 0 && holders[g] < n) held[holders[g]] -= bids[first + holders[g]];
+      if (pass > 0 && owners[g] < n) held[owners[g]] -= bids[first + owners[g]];
       let most = 0;
       for (let j = 0; j < n; j++) {
         const gain = bids[first + j] / ((held[j] + bids[first + j] / 2) * inverse[j]);
         if (costs[first + j] === Infinity || !(gain > most)) continue;
         most = gain;
-        holders[g] = j;
+        owners[g] = j;
       }
-      if (holders[g] < n) held[holders[g]] += bids[first + holders[g]];
+      if (owners[g] < n) held[owners[g]] += bids[first + owners[g]];
       yield 8 * n;
     }
   }
-  return holders;
+  return owners;
 }

@@ -14,7 +14,7 @@ export const TIE_BREAK = 1e-8;
  */
 export class Basis {
   readonly tableau: Tableau;
-  /** For each item, the holder in its key. */
+  /** For each item, the owner in its key. */
   readonly keys: Int32Array;
   /** `seen`, and the cost, if each item went whole to its key. */
   readonly seen: Float64Array;
@@ -28,7 +28,7 @@ export class Basis {
     this.seen = new Float64Array(program.n ** 2 + 1);
   }
 
-  /** No money, and each item with its cheapest holder. */
+  /** No money, and each item with its cheapest owner. */
   static first(program: Program, random: Random): Basis {
     const { n, m, costs, levelCosts } = program;
     const basis = new Basis(program, m * n + n);

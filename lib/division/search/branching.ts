@@ -40,13 +40,13 @@ export class Branching {
   }
 
   /** The option to try first and its share, or −1 where nothing is split. */
-  choose(basis: Basis, { allowed, counts }: Domain): [option: number, share: number] {
+  choose(basis: Basis, { allowed, choices }: Domain): [option: number, share: number] {
     const { n, m } = this.program;
     const { tableau: { height, basic, values }, keys } = basis;
     let [chosen, chosenShare, highest] = [-1, 0, -1];
     for (let r = 0; r < height; r++) {
       const g = basic[r] / (n + 1) | 0;
-      if (g >= m || counts[g] < 2 || values[r] < WHOLE) continue;
+      if (g >= m || choices[g] < 2 || values[r] < WHOLE) continue;
       const keyShare = basis.keyShare(g);
       const option = values[r] > keyShare ? basic[r] : g * (n + 1) + keys[g];
       const share = Math.max(values[r], keyShare);

@@ -1,21 +1,21 @@
+import type { Work } from "../../model/clock.ts";
 import { sum, ZERO } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
 import { members, tabulateInTurns } from "../../model/subsets.ts";
 import { arithmeticFor, stack, wholeRow } from "../../model/wholes.ts";
-import type { Work } from "../../model/work.ts";
 import { type Estate, mayHold } from "../terms.ts";
 
-/** Every holder's value for every bundle, by mask, and what the bounds need to know of them. */
+/** Every owner's value for every bundle, by mask, and what the bounds need to know of them. */
 export interface BundleTables {
   values: readonly ArrayLike<number>[];
   denominator: bigint;
-  /** The items that each holder may have. */
+  /** The items that each owner may have. */
   masks: number[];
-  /** For each holder, the value of the best part of a set of items. */
+  /** For each owner, the value of the best part of a set of items. */
   bestPart: number[][];
-  /** For each holder and item, the least value of a bundle that has the item in it. */
+  /** For each owner and item, the least value of a bundle that has the item in it. */
   worstWith: number[][];
-  /** At k, the most welfare that the holders up to k can make of exactly these items; −1 if they cannot take them. */
+  /** At k, the most welfare that the owners up to k can make of exactly these items; −1 if they cannot take them. */
   welfare: number[][];
 }
 

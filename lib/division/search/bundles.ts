@@ -1,12 +1,12 @@
 // The search for valuations that are not additive. It is exact throughout.
+import type { Work } from "../../model/clock.ts";
 import { Fraction, largest, smallest, sum, ZERO } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
 import { members } from "../../model/subsets.ts";
-import type { Work } from "../../model/work.ts";
 import { leastAbove, moneyFloors } from "../plan.ts";
 import { buyerOf, hasLimits } from "../terms.ts";
 import type { BundleTables } from "./bundle_tables.ts";
-import type { Goal } from "./incumbent.ts";
+import type { Incumbent } from "./incumbent.ts";
 
 /** What holds for every way of finishing a partial allocation. */
 interface Outlook {
@@ -17,12 +17,12 @@ interface Outlook {
 }
 
 /**
- * Branch and bound that gives each holder a whole bundle in turn, the buyer first. It prunes by the
+ * Branch and bound that gives each owner a whole bundle in turn, the buyer first. It prunes by the
  * most welfare that the rest can add, and by the envy graph in which each of the rest has the best
  * of the open items.
  */
-export function* searchBundles(goal: Goal, tables: BundleTables): Work {
-  const { estate, estate: { problem, problem: { shares } }, aim } = goal;
+export function* searchBundles(incumbent: Incumbent, tables: BundleTables): Work {
+  const { estate, estate: { problem, problem: { shares } }, objective } = incumbent;
   const { values, denominator, masks, bestPart, worstWith, welfare } = tables;
   const n = buyerOf(estate);
   const exact = (whole: number | bigint): Fraction => new Fraction(BigInt(whole), denominator);
@@ -30,7 +30,7 @@ export function* searchBundles(goal: Goal, tables: BundleTables): Work {
   const bundles = new Array<number>(n + 1).fill(0);
 
   function isTooDear(needed: Fraction): boolean {
-    return aim === "value" ? needed.gt(estate.cash) : !!goal.cost?.lte(needed);
+    return objective === "value" ? needed.gt(estate.cash) : !!incumbent.cost?.lte(needed);
   }
 
   /** The agents below `next` have no bundle yet. Null where nothing better can come of it. */
@@ -64,7 +64,7 @@ export function* searchBundles(goal: Goal, tables: BundleTables): Work {
 
   function* extend(j: number, open: number, gained: Fraction, outlook: Outlook): Work {
     if (open === 0) {
-      goal.offer(problem.items.map((_, g) => bundles.findIndex((bundle) => bundle >> g & 1)));
+      incumbent.offer(problem.items.map((_, g) => bundles.findIndex((bundle) => bundle >> g & 1)));
       return yield 10_000 * n;
     }
     // Among equals, no sale comes first, and then the most even bundle: a room each.
@@ -80,7 +80,7 @@ export function* searchBundles(goal: Goal, tables: BundleTables): Work {
     yield 500 * choices.length;
     for (const { part, most } of choices) {
       const reach = gained.add(exact(most));
-      if (aim === "value" && goal.best?.welfare.gte(reach)) break;
+      if (objective === "value" && incumbent.best?.welfare.gte(reach)) break;
       if (outlook.owed && isTooDear(outlook.owed.sub(reach))) break;
       bundles[j] = part;
       yield 10_000 * n + 2000 * n * n;
@@ -91,8 +91,8 @@ export function* searchBundles(goal: Goal, tables: BundleTables): Work {
   }
 
   const all = 2 ** problem.items.length - 1;
-  if (aim === "value") goal.raiseBound(exact(welfare[n][all]).neg());
+  if (objective === "value") incumbent.raiseBound(exact(welfare[n][all]).neg());
   const floors = hasLimits(estate) ? moneyFloors(estate) : shares.map(() => ZERO);
   yield* extend(n, all, ZERO, { floors, owed: null });
-  goal.exhausted = true;
+  incumbent.exhausted = true;
 }

@@ -4,15 +4,15 @@ import type { Program } from "./program.ts";
 export class Domain {
   readonly allowed: Uint8Array;
   /** How many options each item has. */
-  readonly counts: Int32Array;
+  readonly choices: Int32Array;
   readonly #trail: number[] = [];
-  readonly #holders: number;
+  readonly #owners: number;
 
   constructor({ n, m, costs }: Program, allowed?: Uint8Array) {
-    this.#holders = n + 1;
+    this.#owners = n + 1;
     this.allowed = allowed?.slice() ?? Uint8Array.from(costs, (cost) => +(cost < Infinity));
-    this.counts = new Int32Array(m);
-    this.allowed.forEach((isOpen, option) => this.counts[option / (n + 1) | 0] += isOpen);
+    this.choices = new Int32Array(m);
+    this.allowed.forEach((isOpen, option) => this.choices[option / (n + 1) | 0] += isOpen);
   }
 
   get mark(): number {
@@ -23,26 +23,26 @@ export class Domain {
     while (this.#trail.length > mark) {
       const option = this.#trail.pop()!;
       this.allowed[option] = 1;
-      this.counts[option / this.#holders | 0]++;
+      this.choices[option / this.#owners | 0]++;
     }
   }
 
-  /** False if that leaves the item with no holder. */
+  /** False if that leaves the item with no owner. */
   forbid(option: number): boolean {
     if (!this.allowed[option]) return true;
     this.allowed[option] = 0;
     this.#trail.push(option);
-    return --this.counts[option / this.#holders | 0] > 0;
+    return --this.choices[option / this.#owners | 0] > 0;
   }
 
-  choose(option: number): void {
-    const first = option - option % this.#holders;
-    for (let other = first; other < first + this.#holders; other++) {
+  assign(option: number): void {
+    const first = option - option % this.#owners;
+    for (let other = first; other < first + this.#owners; other++) {
       if (other !== option) this.forbid(other);
     }
   }
 
   firstOption(g: number): number {
-    return this.allowed.indexOf(1, g * this.#holders);
+    return this.allowed.indexOf(1, g * this.#owners);
   }
 }

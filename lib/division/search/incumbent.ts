@@ -3,22 +3,22 @@ import { isAffordable, type Plan, planOf } from "../plan.ts";
 import type { Estate } from "../terms.ts";
 
 /**
- * The best plan so far for one aim: the most "value" that is affordable, or the least "cash". Every
+ * The best plan so far for one objective: the most "value" that is affordable, or the least "cash". Every
  * candidate is judged here in exact arithmetic, whoever found it.
  */
-export class Goal {
+export class Incumbent {
   best: Plan | null = null;
   /** No plan has a lower cost. */
-  bound: Fraction | null = null;
+  lowerBound: Fraction | null = null;
   /** Set once a complete search has ruled out everything better. */
   exhausted = false;
-  /** The goal with the other aim, which sees every candidate too. */
-  partner: Goal | null = null;
+  /** The incumbent with the other objective, which sees every candidate too. */
+  partner: Incumbent | null = null;
 
-  constructor(readonly estate: Estate, readonly aim: "value" | "cash") {}
+  constructor(readonly estate: Estate, readonly objective: "value" | "cash") {}
 
   #costOf(plan: Plan): Fraction {
-    return this.aim === "value" ? plan.welfare.neg() : plan.needed!;
+    return this.objective === "value" ? plan.welfare.neg() : plan.needed!;
   }
 
   /** What is minimised, for the best plan. */
@@ -27,22 +27,22 @@ export class Goal {
   }
 
   get proved(): boolean {
-    return this.exhausted || (!!this.best && !!this.bound && this.cost!.lte(this.bound));
+    return this.exhausted || (!!this.best && !!this.lowerBound && this.cost!.lte(this.lowerBound));
   }
 
   raiseBound(bound: Fraction): void {
-    if (!this.bound?.gte(bound)) this.bound = bound;
+    if (!this.lowerBound?.gte(bound)) this.lowerBound = bound;
   }
 
-  offer(holders: ArrayLike<number>): void {
-    const plan = planOf(this.estate, Array.from(holders));
+  offer(owners: ArrayLike<number>): void {
+    const plan = planOf(this.estate, Array.from(owners));
     if (!plan) return;
     this.#consider(plan);
     if (this.partner) this.partner.#consider(plan);
   }
 
   #consider(plan: Plan): void {
-    if (this.aim === "value" && !isAffordable(this.estate, plan)) return;
+    if (this.objective === "value" && !isAffordable(this.estate, plan)) return;
     if (!this.cost?.lte(this.#costOf(plan))) this.best = plan;
   }
 }

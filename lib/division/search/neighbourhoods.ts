@@ -1,12 +1,12 @@
 // Large-neighbourhood search: free some items of a good plan, and hand them out again by branch
 // and bound.
+import type { Work } from "../../model/clock.ts";
 import { range } from "../../model/lists.ts";
 import type { Random } from "../../model/random.ts";
-import type { Work } from "../../model/work.ts";
 import type { Root } from "./root.ts";
 import type { Found } from "./tree.ts";
 
-/** The items that the relaxation is least sure of, those of a few holders, or those that a few could trade. */
+/** The items that the relaxation is least sure of, those of a few owners, or those that a few could trade. */
 const KINDS = ["doubtful", "held", "tradable"] as const;
 /** The nodes for one neighbourhood grow from round to round, between these. */
 const [FEWEST_NODES, MOST_NODES] = [100, 1500];
@@ -22,10 +22,10 @@ function ranked(
   kind: typeof KINDS[number],
   random: Random,
 ): number[] {
-  const { program: { n, m, cutoff }, domain: { allowed, counts }, extra, bound } = root;
+  const { program: { n, m, cutoff }, domain: { allowed, choices }, extra, bound } = root;
   const places = random.shuffled(range(n + 1));
   const ranks = new Float64Array(m);
-  const items = range(m).filter((g) => counts[g] > 1);
+  const items = range(m).filter((g) => choices[g] > 1);
   for (const g of items) {
     const first = g * (n + 1);
     let [regret, partner] = [Infinity, Infinity];
@@ -60,22 +60,22 @@ function optionToLeave(
  * items freed follows what a short search can finish.
  */
 export function* searchNeighbourhoods(root: Root, random: Random): Work {
-  const { program, program: { n, m, goal } } = root;
+  const { program, program: { n, m, incumbent } } = root;
   const sizes = KINDS.map(() => 15);
   let [best, centre]: [unknown, Found | null] = [null, null];
   for (let round = 0, idle = 0;; round++, idle++) {
-    if (goal.best && goal.best !== best) {
-      [best, idle] = [goal.best, 0];
-      centre = { holders: goal.best.holders, cost: program.above(goal.cost!) };
+    if (incumbent.best && incumbent.best !== best) {
+      [best, idle] = [incumbent.best, 0];
+      centre = { owners: incumbent.best.owners, cost: program.above(incumbent.cost!) };
     }
     const k = round % KINDS.length;
     const tree = root.newTree();
-    const around = centre?.holders ?? root.basis.keys;
+    const around = centre?.owners ?? root.basis.keys;
     const items = ranked(root, around, KINDS[k], random);
     for (const g of items.splice(Math.round(sizes[k]))) {
       const option = g * (n + 1) + around[g];
       const isSplit = !centre && root.basis.keyShare(g) < 1;
-      if (tree.domain.allowed[option] && !isSplit) tree.domain.choose(option);
+      if (tree.domain.allowed[option] && !isSplit) tree.domain.assign(option);
     }
     let cutoff = centre ? centre.cost - program.step : program.cutoff;
     const isForced = centre && idle > PATIENCE && items.length > 0;

@@ -1,17 +1,16 @@
+import type { Work } from "../../model/clock.ts";
 import { Fraction, largest, ONE, quotient, sum, toFloat, ZERO } from "../../model/fraction.ts";
 import { weightRatio } from "../../model/problem.ts";
 import { arithmeticFor, greatest, rowSum } from "../../model/wholes.ts";
-import type { Work } from "../../model/work.ts";
-import { LevelFinder } from "../../search/levels.ts";
-import { WIDEST_FLOAT_RATIO } from "../../optimal/program.ts";
+import { LevelFinder, WIDEST_FLOAT_RATIO } from "../../search/levels.ts";
 import { bidsOf, highestBids } from "../highest_bids.ts";
 import { cashGrain, moneyFloors, type Plan } from "../plan.ts";
 import { hasLimits, mayHold } from "../terms.ts";
-import type { Goal } from "./incumbent.ts";
+import type { Incumbent } from "./incumbent.ts";
 
 /**
- * A goal with additive values as an integer program in floats, which guide the search and never
- * decide it. Option `g * (n + 1) + j` gives item g to holder j, and y_i ≥ 0 is how far agent i's
+ * An incumbent with additive values as an integer program in floats, which guide the search and never
+ * decide it. Option `g * (n + 1) + j` gives item g to owner j, and y_i ≥ 0 is how far agent i's
  * level of money lies above `floors[i]`.
  *
  *     minimise   Σ costs · options + Σ levelCosts · y
@@ -50,8 +49,8 @@ export class Program {
   #cutoffFor: Plan | null = null;
   #cutoff: number;
 
-  private constructor(readonly goal: Goal) {
-    const { estate, estate: { problem }, aim } = goal;
+  private constructor(readonly incumbent: Incumbent) {
+    const { estate, estate: { problem }, objective } = incumbent;
     const { rows, denominator } = bidsOf(estate);
     const [n, m] = [this.n, this.m] = [problem.agents.length, problem.items.length];
     const totals = rows.map(rowSum);
@@ -65,12 +64,12 @@ export class Program {
     const weights = problem.shares.map((share) => share.mul(n));
     this.weights = Float64Array.from(weights, (weight) => isGuided ? toFloat(weight) : 0);
     this.inverse = this.weights.map((weight) => isGuided ? 1 / weight : 0);
-    this.levelCosts = this.weights.map((weight) => aim === "cash" ? weight : 0);
+    this.levelCosts = this.weights.map((weight) => objective === "cash" ? weight : 0);
     this.floors = new Float64Array(n);
     const steepest = Math.max(1, ...this.inverse);
     this.ceiling = (n + 1) * steepest;
     this.margin = 1e-14 * (m + n + 50) * steepest;
-    this.#cutoff = aim === "value" ? m + 1 : n * this.ceiling;
+    this.#cutoff = objective === "value" ? m + 1 : n * this.ceiling;
     this.#finder = new LevelFinder({ ...this, minimiseMax: false });
     if (!hasLimits(estate)) return;
 
@@ -85,38 +84,38 @@ export class Program {
     const base = sum(floors.map((floor, i) => floor.mul(weights[i]))).sub(sum(estate.received));
     if (isGuided) this.floors.set(floors.map((floor) => toFloat(floor.sub(top).div(unit))));
     const budget = Math.max(-2, toFloat(estate.cash.sub(base).div(unit)));
-    if (aim === "cash") [this.#offset, this.grain] = [base, cashGrain(estate, denominator)];
+    if (objective === "cash") [this.#offset, this.grain] = [base, cashGrain(estate, denominator)];
     else if (budget < n * this.ceiling) this.budget = budget;
   }
 
-  static *of(goal: Goal): Work<Program> {
-    const program = new Program(goal);
+  static *of(incumbent: Incumbent): Work<Program> {
+    const program = new Program(incumbent);
     yield* program.#fill();
     return program;
   }
 
   *#fill(): Work {
-    const { n, m, bids, costs, goal: { estate, aim } } = this;
+    const { n, m, bids, costs, incumbent: { estate, objective } } = this;
     const table = bidsOf(estate);
     const { rows, of } = arithmeticFor(table.rows, 1n);
     const ratio = (top: number, bottom: number): number =>
       typeof top === "bigint" ? quotient(top, BigInt(bottom)) : top / bottom;
-    const { holders, welfare } = highestBids(estate);
+    const { owners, welfare } = highestBids(estate);
     /** The value lost against the highest bid, which floats hold far better than the value kept. */
-    const loss = (g: number, j: number): number => rows[holders[g]][g] - rows[j][g];
+    const loss = (g: number, j: number): number => rows[owners[g]][g] - rows[j][g];
     const most = of(this.#most);
     let [worst, common] = [of(1n), of(0n)];
     for (let g = 0; g < m; g++) {
       for (let j = 0, at = g * (n + 1); j <= n; j++, at++) {
         bids[at] = ratio(rows[j][g], most);
         costs[at] = !mayHold(estate, g, j) ? Infinity : j === n ? -bids[at] : 0;
-        if (aim === "cash" || costs[at] === Infinity) continue;
+        if (objective === "cash" || costs[at] === Infinity) continue;
         if (loss(g, j) > worst) worst = loss(g, j);
         for (let rest = loss(g, j); rest > 0;) [common, rest] = [rest, common % rest];
       }
       yield 30 * n;
     }
-    if (aim === "cash") return;
+    if (objective === "cash") return;
     for (let g = 0; g < m; g++) {
       for (let j = 0, at = g * (n + 1); j <= n; j++, at++) {
         if (costs[at] < Infinity) costs[at] = ratio(loss(g, j), worst);
@@ -136,23 +135,23 @@ export class Program {
 
   /** The least cost that a plan can have, if in floats none costs less than `bound`. */
   leastFrom(bound: number): Fraction {
-    const { grain, goal: { aim } } = this;
+    const { grain, incumbent: { objective } } = this;
     const cost = this.#unit.mul(new Fraction(BigInt(Math.floor(bound * 2 ** 60)), 2n ** 60n));
-    const origin = aim === "value" ? this.#offset : ZERO;
+    const origin = objective === "value" ? this.#offset : ZERO;
     return cost.add(this.#offset).sub(origin).div(grain).ceil().mul(grain).add(origin);
   }
 
   /** The most that a strictly better plan than the best so far can cost. */
   get cutoff(): number {
-    const { best } = this.goal;
+    const { best } = this.incumbent;
     if (best !== this.#cutoffFor) {
       this.#cutoffFor = best;
-      this.#cutoff = Math.min(this.#cutoff, this.above(this.goal.cost!.sub(this.grain)));
+      this.#cutoff = Math.min(this.#cutoff, this.above(this.incumbent.cost!.sub(this.grain)));
     }
     return this.#cutoff;
   }
 
-  /** The least that agent i must be content with if item g goes to j, as nobody may envy its holder. */
+  /** The least that agent i must be content with if item g goes to j, as nobody may envy its owner. */
   demand(i: number, g: number, j: number): number {
     const { n, bids, inverse, floors } = this;
     return j === n ? floors[i] : bids[g * (n + 1) + i] * inverse[j] + floors[j];
@@ -167,32 +166,32 @@ export class Program {
     for (let i = 0; i < n; i++) seen[j * n + i] += factor * bids[first + i];
   }
 
-  seenOf(holders: ArrayLike<number>): Float64Array {
+  seenOf(owners: ArrayLike<number>): Float64Array {
     const seen = new Float64Array(this.n * this.n + 1);
-    for (let g = 0; g < this.m; g++) this.add(seen, g, holders[g], 1);
+    for (let g = 0; g < this.m; g++) this.add(seen, g, owners[g], 1);
     return seen;
   }
 
   /** At most the allocation's cost. Infinity if that is above `cutoff`, or the money clearly falls short. */
-  price(holders: ArrayLike<number>, cutoff: number): number {
-    const { n, m, weights, floors, margin, goal } = this;
+  price(owners: ArrayLike<number>, cutoff: number): number {
+    const { n, m, weights, floors, margin, incumbent } = this;
     const slack = margin * (n * n + m);
     let cost = -slack;
-    for (let g = 0; g < m; g++) cost += this.costs[g * (n + 1) + holders[g]];
+    for (let g = 0; g < m; g++) cost += this.costs[g * (n + 1) + owners[g]];
     if (cost > cutoff) return Infinity;
-    const seen = this.seenOf(holders);
-    const room = goal.aim === "cash" ? cutoff - cost : this.budget + seen[n * n] + slack;
+    const seen = this.seenOf(owners);
+    const room = incumbent.objective === "cash" ? cutoff - cost : this.budget + seen[n * n] + slack;
     const atFloors = floors.reduce((total, floor, i) => total + floor * weights[i], 0);
     const own = floors.map((_, i) => seen[i * n + i]);
     const money = this.#finder.raise(seen, own, floors.slice(), room + atFloors) - atFloors;
-    return goal.aim === "cash" || money === Infinity ? cost + money : cost;
+    return incumbent.objective === "cash" || money === Infinity ? cost + money : cost;
   }
 
   /** Passes the allocation on for exact judgement, unless it is clearly no better. Returns the work. */
-  offer(holders: ArrayLike<number>): number {
+  offer(owners: ArrayLike<number>): number {
     const work = 3 * this.n * (this.m + this.n) + 500;
-    if (this.price(holders, this.cutoff) === Infinity) return work;
-    this.goal.offer(holders);
+    if (this.price(owners, this.cutoff) === Infinity) return work;
+    this.incumbent.offer(owners);
     return 4 * work + 10_000 * this.n;
   }
 

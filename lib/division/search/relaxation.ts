@@ -1,4 +1,4 @@
-import type { Work } from "../../model/work.ts";
+import type { Work } from "../../model/clock.ts";
 import { type Basis, TIE_BREAK } from "./basis.ts";
 import { Certificate } from "./certificate.ts";
 import type { Domain } from "./domain.ts";
@@ -96,16 +96,16 @@ export class Relaxation {
   /** An item whose key has a share below 0, or a share that it may not have; −1 if there is none. */
   #itemWithBadKey(basis: Basis): number {
     const { tableau: { height, basic, values }, keys } = basis;
-    const holders = this.program.n + 1;
+    const owners = this.program.n + 1;
     for (let k = this.#banned.length - 1; k >= 0; k--) {
       const g = this.#banned[k];
-      if (!this.#isForbidden(g * holders + keys[g])) this.#banned.splice(k, 1);
+      if (!this.#isForbidden(g * owners + keys[g])) this.#banned.splice(k, 1);
       else if (basis.keyShare(g) > TOLERANCE) return g;
     }
     let [chosen, lowest] = [-1, -TOLERANCE];
     for (let r = 0; r < height; r++) {
       if (basic[r] >= this.#firstLevel || values[r] <= 0) continue;
-      const g = basic[r] / holders | 0;
+      const g = basic[r] / owners | 0;
       const share = basis.keyShare(g);
       if (share >= lowest) continue;
       chosen = g;
@@ -166,7 +166,7 @@ export class Relaxation {
     return tableau.height > before;
   }
 
-  /** For each agent, the split item whose holder they would envy most. */
+  /** For each agent, the split item whose owner they would envy most. */
   #addDemands(basis: Basis): void {
     const { program, program: { n } } = this;
     const { tableau: { height, basic, values }, keys } = basis;
@@ -201,15 +201,15 @@ export class Relaxation {
       return i > n ? +(k === j) : i === n ? -weights[k] : +(k === i) - +(k === j);
     }
     const g = variable / (n + 1) | 0;
-    const holder = variable - g * (n + 1);
-    const gained = +(holder === i) - +(keys[g] === i);
-    const envied = +(holder === j) - +(keys[g] === j);
+    const owner = variable - g * (n + 1);
+    const gained = +(owner === i) - +(keys[g] === i);
+    const envied = +(owner === j) - +(keys[g] === j);
     if (i <= n) {
       return bids[g * (n + 1) + i] * (i === n ? gained : gained * inverse[i] - envied * inverse[j]);
     }
     const own = bids[g * (n + 1) + j] * envied * inverse[j];
     if (g !== i - n - 1) return own;
-    return own + this.program.demand(j, g, keys[g]) - this.program.demand(j, g, holder);
+    return own + this.program.demand(j, g, keys[g]) - this.program.demand(j, g, owner);
   }
 
   #addRow({ tableau, keys }: Basis, i: number, j: number, slack: number): void {

@@ -1,5 +1,5 @@
+import type { Work } from "../../model/clock.ts";
 import type { Random } from "../../model/random.ts";
-import type { Work } from "../../model/work.ts";
 import { Basis } from "./basis.ts";
 import { Branching } from "./branching.ts";
 import { Domain } from "./domain.ts";
@@ -31,9 +31,9 @@ export class Root {
     return this.#relaxation.certificate.extra;
   }
 
-  /** Solves it. That can take long, so the goal's bound is also raised on the way. */
+  /** Solves it. That can take long, so the incumbent's bound is also raised on the way. */
   *solve(): Work {
-    const { program, program: { goal } } = this;
+    const { program, program: { incumbent } } = this;
     this.#cutoff = program.cutoff;
     const solving = this.#relaxation.tighten(this.basis, this.#cutoff);
     let step = solving.next();
@@ -44,12 +44,12 @@ export class Root {
       this.#raiseBound();
     }
     if (step.value) this.#raiseBound();
-    else goal.exhausted = true;
+    else incumbent.exhausted = true;
   }
 
   #raiseBound(): void {
     const { program, bound } = this;
-    if (bound > -Infinity) program.goal.raiseBound(program.leastFrom(bound));
+    if (bound > -Infinity) program.incumbent.raiseBound(program.leastFrom(bound));
   }
 
   /** A tree with a domain of its own, less the options that the best plan so far makes too dear. */
@@ -59,7 +59,7 @@ export class Root {
       this.#cutoff = program.cutoff;
       const { basis } = this;
       if (!this.#relaxation.certificate.prove(basis, basis.tableau, this.#cutoff)) {
-        program.goal.exhausted = true;
+        program.incumbent.exhausted = true;
       }
       for (let c = basis.tableau.width - 1; c >= 0; c--) {
         if (domain.allowed[basis.tableau.nonbasic[c]] === 0) basis.tableau.removeColumn(c);

@@ -1,5 +1,5 @@
+import type { Work } from "../../model/clock.ts";
 import { cached, range } from "../../model/lists.ts";
-import type { Work } from "../../model/work.ts";
 import { firstAlike } from "../../search/symmetry.ts";
 import { bidsOf } from "../highest_bids.ts";
 import { moneyFloors } from "../plan.ts";
@@ -13,7 +13,7 @@ import { Relaxation } from "./relaxation.ts";
 /** The most numbers that the tableaus along one path may hold. */
 export const MEMORY = 3e7;
 
-/** Labels that are equal for the items, and the holders, that can trade places under these terms. */
+/** Labels that are equal for the items, and the owners, that can trade places under these terms. */
 const twinsOf = cached((estate: Estate) => {
   const { problem: { items, wholeWeights } } = estate;
   const floors = moneyFloors(estate);
@@ -22,7 +22,7 @@ const twinsOf = cached((estate: Estate) => {
   );
   return {
     items: firstAlike(items.map((_, g) => bids.map((row) => row[g]).join())),
-    holders: firstAlike(bids.map((row, j) => `${wholeWeights[j]} ${floors[j]} ${row}`)),
+    owners: firstAlike(bids.map((row, j) => `${wholeWeights[j]} ${floors[j]} ${row}`)),
   };
 });
 
@@ -40,7 +40,7 @@ export interface Scope {
 
 /** An allocation that seems good in floats. It only ever guides. */
 export interface Found {
-  holders: ArrayLike<number>;
+  owners: ArrayLike<number>;
   cost: number;
 }
 
@@ -107,7 +107,7 @@ export class Tree {
           last = { option, share, objective: tableau.objective, mark: domain.mark, memory },
         );
         bases[path.length] = basis.copy(bases[path.length]);
-        domain.choose(option);
+        domain.assign(option);
         continue;
       }
       do {
@@ -126,35 +126,35 @@ export class Tree {
    */
   #offerWhole({ tableau: { height, basic, values }, keys }: Basis, keepUpTo: number): number {
     const { program, program: { n, m }, domain } = this;
-    const holders = keys.slice();
+    const owners = keys.slice();
     for (let r = 0; r < height; r++) {
       const g = basic[r] / (n + 1) | 0;
-      if (g < m && values[r] > 0.5) holders[g] = basic[r] % (n + 1);
+      if (g < m && values[r] > 0.5) owners[g] = basic[r] % (n + 1);
     }
     let open = -1;
     for (let g = 0; g < m; g++) {
-      if (!domain.allowed[g * (n + 1) + holders[g]]) holders[g] = domain.firstOption(g) % (n + 1);
-      if (domain.counts[g] > 1) open = g * (n + 1) + holders[g];
+      if (!domain.allowed[g * (n + 1) + owners[g]]) owners[g] = domain.firstOption(g) % (n + 1);
+      if (domain.choices[g] > 1) open = g * (n + 1) + owners[g];
     }
-    this.relaxation.work += program.offer(holders);
-    const cost = program.price(holders, keepUpTo);
-    if (cost < Infinity) this.found = { holders, cost };
+    this.relaxation.work += program.offer(owners);
+    const cost = program.price(owners, keepUpTo);
+    if (cost < Infinity) this.found = { owners, cost };
     return open;
   }
 
   /** The option has been covered, and so has its mirror image for any twin that the path leaves alone. */
   #forbidTwins(option: number, path: readonly Fork[]): boolean {
-    const { program: { n, m, goal }, domain } = this;
-    const twins = twinsOf(goal.estate);
+    const { program: { n, m, incumbent }, domain } = this;
+    const twins = twinsOf(incumbent.estate);
     const [g, j] = [option / (n + 1) | 0, option % (n + 1)];
     const isIdle = (k: number): boolean => path.every((fork) => fork.option % (n + 1) !== k);
-    const holders = range(n + 1).filter((k) =>
-      k === j || (twins.holders[k] === twins.holders[j] && isIdle(j) && isIdle(k))
+    const owners = range(n + 1).filter((k) =>
+      k === j || (twins.owners[k] === twins.owners[j] && isIdle(j) && isIdle(k))
     );
     for (let h = twins.items[g]; h < m; h++) {
       if (twins.items[h] !== twins.items[g]) continue;
       if (h !== g && path.some((fork) => (fork.option / (n + 1) | 0) === h)) continue;
-      if (!holders.every((k) => domain.forbid(h * (n + 1) + k))) return false;
+      if (!owners.every((k) => domain.forbid(h * (n + 1) + k))) return false;
     }
     return true;
   }
