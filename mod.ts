@@ -43,7 +43,8 @@ export type { EnvyMatrix, ValuationCheck } from "./lib/api/check.ts";
 export type { DivideOptions, DivideProgress } from "./lib/api/divide.ts";
 export type { Refutation, WorstCase } from "./lib/api/experiments.ts";
 export type { CompareOptions, ListingOptions } from "./lib/api/explore.ts";
-export type { Instance } from "./lib/api/instance.ts";
+export type { Instance, InstanceOrResult } from "./lib/api/instance.ts";
+export type { Judged } from "./lib/api/subject.ts";
 export type { OwnMethod } from "./lib/api/own_method.ts";
 export type { Playable, PlayOptions } from "./lib/api/play.ts";
 export type { Slider } from "./lib/api/slider.ts";
@@ -56,8 +57,6 @@ export type { Coverage, RefuteOptions, Search } from "./lib/experiments/refute.t
 export type { AdditiveClass } from "./lib/experiments/small_instances.ts";
 export type { Sweep, SweepOptions, SweepRow } from "./lib/experiments/sweep.ts";
 export type { Climb, WorstCaseOptions } from "./lib/experiments/worst_case.ts";
-export type { Choice } from "./lib/sheets/doubts.ts";
-export type { ReadOptions } from "./lib/sheets/options.ts";
 export type { Guarantee, MethodName, ProcedureName } from "./lib/methods/methods.ts";
 export type { Step, Transfer } from "./lib/methods/step.ts";
 export type {
@@ -72,13 +71,21 @@ export type { InstanceInput } from "./lib/model/build_problem.ts";
 export type { ValuationClass } from "./lib/model/classes.ts";
 export type { Interruptible } from "./lib/model/clock.ts";
 export type { Numeric } from "./lib/model/exact.ts";
-export type { LeftOut, NumberStyle, Reading, TermRead } from "./lib/model/reading.ts";
+export type {
+  Choice,
+  Doubt,
+  LeftOut,
+  NumberStyle,
+  Reading,
+  ReadOptions,
+  TermRead,
+} from "./lib/model/reading.ts";
 export type { BuiltValuation, ItemValues, ValuationInput } from "./lib/model/valuation.ts";
-export type { Objective, Requirement } from "./lib/optimal/incumbent.ts";
+export type { Objective } from "./lib/optimal/incumbent.ts";
 export type { Bounds } from "./lib/paper/bounds.ts";
 export type { PaperParameters } from "./lib/paper/examples.ts";
 export type { Welfare } from "./lib/properties/efficiency.ts";
-export type { PropertyName } from "./lib/properties/properties.ts";
+export type { PropertyName, Requirement } from "./lib/properties/properties.ts";
 export type { Verdict, Witness } from "./lib/properties/verdict.ts";
 export type { Check } from "./lib/results/check.ts";
 export type { Comparison, ComparisonRow, Listing } from "./lib/results/collections.ts";
@@ -86,5 +93,5 @@ export type { Conditions } from "./lib/results/conditions.ts";
 export type { Division, NoDivision } from "./lib/results/division.ts";
 export type { Trait } from "./lib/results/enumeration.ts";
 export type { NoOutcome, Outcome, PaidOutcome } from "./lib/results/outcome.ts";
-export type { Priced } from "./lib/results/pricing.ts";
+export type { Noted, Priced } from "./lib/results/pricing.ts";
 export type { EnvyLeft, Settlement } from "./lib/results/settlement.ts";

@@ -1,7 +1,7 @@
 // The same model as `divide`, as an integer program on HiGHS: a binary for each item and owner, a
 // payment for each agent, and an inequality for each ordered pair.
+import { type Estate, restrictionsOf } from "../lib/division/estate.ts";
 import { isAffordable, planOf } from "../lib/division/plan.ts";
-import { type Estate, mayHold } from "../lib/division/terms.ts";
 import type { Fraction } from "../lib/model/fraction.ts";
 import { range } from "../lib/model/lists.ts";
 import { itemValue } from "../lib/model/problem.ts";
@@ -20,7 +20,7 @@ function integerProgram(estate: Estate): string {
   const n = problem.agents.length;
   const [agents, items] = [range(n), range(problem.items.length)];
   const w = problem.wholeWeights.map(Number);
-  const owners = items.map((g) => range(n + 1).filter((j) => mayHold(estate, g, j)));
+  const owners = items.map((g) => range(n + 1).filter((j) => restrictionsOf(estate).mayHold(g, j)));
   const bid = (i: number, g: number): number => +(i === n ? prices[g]! : itemValue(problem, i, g));
   /** `times` the items of j, in the eyes of i. */
   const lot = (i: number, j: number, sign: string, times: number): string =>

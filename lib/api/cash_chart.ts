@@ -1,15 +1,12 @@
 import type { Picture } from "../display/picture.ts";
 import { staircaseOf } from "../division/staircase.ts";
-import { nameTerms, type Terms } from "../division/terms.ts";
+import type { Terms } from "../division/terms.ts";
 import { withProgress } from "../host/progress_line.ts";
-import type { InstanceInput } from "../model/build_problem.ts";
 import { Clock, type Interruptible } from "../model/clock.ts";
 import { InputError } from "../model/errors.ts";
 import { counted } from "../model/lists.ts";
-import { currentDivisionOf, isDivision } from "../results/current_division.ts";
-import type { Division, NoDivision } from "../results/division.ts";
 import { estateOf } from "./divide.ts";
-import { instanceOf } from "./instance.ts";
+import type { InstanceOrResult } from "./instance.ts";
 import { present } from "./present.ts";
 import { DEFAULT_SECONDS } from "./solve.ts";
 
@@ -28,12 +25,10 @@ import { DEFAULT_SECONDS } from "./solve.ts";
  * ```
  */
 export async function cash(
-  subject: Division | NoDivision | InstanceInput,
+  subject: InstanceOrResult,
   terms: Terms & Interruptible = {},
 ): Promise<Picture> {
-  const own = isDivision(subject) && currentDivisionOf(subject).estate;
-  const input = own ? instanceOf(own.problem, undefined, nameTerms(own)) : subject as InstanceInput;
-  const estate = estateOf(input, terms, ["timeLimit", "signal"]);
+  const estate = estateOf(subject, terms, ["timeLimit", "signal"]);
   const clock = new Clock(terms, DEFAULT_SECONDS);
   const stairs = await withProgress(
     undefined,

@@ -1,6 +1,6 @@
 /**
  * Charts, drawn with Observable Plot, which loads on first use. Each shows in a notebook, and `save`
- * writes it to an SVG file. One that takes an outcome or a check also takes an instance and an
+ * writes it to an SVG file. One that takes an outcome, a check or a division also takes an instance and an
  * allocation. For subsidy against the weight ratio, see `sweep`.
  *
  * @module
@@ -16,9 +16,9 @@ import { isResult } from "../results/basis.ts";
 import { paymentsOf } from "../results/current.ts";
 import { leastOf, type Priced } from "../results/pricing.ts";
 import { steps } from "./explore.ts";
-import { problemOf } from "./instance.ts";
+import { type InstanceOrResult, problemOf } from "./instance.ts";
 import { present } from "./present.ts";
-import { readCurrent } from "./subject.ts";
+import { expectNoDivision, type Judged, readCurrent } from "./subject.ts";
 
 export { cash } from "./cash_chart.ts";
 export { classes, weight } from "./experiment_charts.ts";
@@ -38,7 +38,7 @@ export { step } from "./play.ts";
  * ```
  */
 export async function envyGraph(
-  subject: Priced | InstanceInput,
+  subject: Priced | Judged | InstanceInput,
   allocation?: AllocationOrResult,
 ): Promise<Picture> {
   const { views } = readCurrent(subject, allocation);
@@ -58,7 +58,7 @@ export async function envyGraph(
  * ```
  */
 export async function bundles(
-  subject: Priced | InstanceInput,
+  subject: Priced | Judged | InstanceInput,
   allocation?: AllocationOrResult,
   subsidies?: AmountsInput | null,
 ): Promise<Picture> {
@@ -84,9 +84,10 @@ export async function bundles(
  * ```
  */
 export async function budget(
-  subject: Priced | InstanceInput,
+  subject: Priced | Judged | InstanceInput,
   allocation?: AllocationOrResult,
 ): Promise<Picture> {
+  expectNoDivision(subject, allocation, "chart.cash shows what more cash would do.");
   const { views } = readCurrent(subject, allocation);
   const { subsidies } = leastOf(views);
   if (!subsidies) {
@@ -109,7 +110,7 @@ export async function budget(
  * assert(alt.includes("item 2, goes to agent 2"));
  * ```
  */
-export async function adjustedWinner(instance: InstanceInput): Promise<Picture> {
+export async function adjustedWinner(instance: InstanceOrResult): Promise<Picture> {
   const boundaries = steps(instance, "biased-adjusted-winner").filter((step) =>
     step.kind === "boundary"
   );

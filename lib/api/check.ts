@@ -15,6 +15,7 @@ import { LIMITS } from "../model/limits.ts";
 import { byName } from "../model/lists.ts";
 import { positionOf } from "../model/names.ts";
 import { canTabulate } from "../model/subsets.ts";
+import type { PropertyName } from "../properties/properties.ts";
 import { upToOneItem } from "../properties/up_to_one.ts";
 import { undecided, type Verdict, verdict } from "../properties/verdict.ts";
 import { withUnlistedKind } from "../results/basis.ts";
@@ -22,9 +23,9 @@ import { type Check, checkOf } from "../results/check.ts";
 import { type Conditions, conditionsOf } from "../results/conditions.ts";
 import { type Subject, traceable } from "../results/current.ts";
 import { lazyRecord, leastOf } from "../results/pricing.ts";
-import { problemOf } from "./instance.ts";
+import { type InstanceOrResult, problemOf } from "./instance.ts";
 import { present } from "./present.ts";
-import { readSubject } from "./subject.ts";
+import { type Judged, readSubject, splitArguments } from "./subject.ts";
 
 /** The envy graph's edge lengths, by envious and then envied agent, with weights that sum to 1. */
 export interface EnvyMatrix {
@@ -53,21 +54,21 @@ function presentVerdict(result: Verdict, property: string, { views }: Subject): 
 }
 
 export function presentCheck(subject: Subject): Check {
-  const { views, givenSubsidies } = subject;
-  return present(traceable(
-    subject,
-    () =>
-      checkOf(
-        views,
-        givenSubsidies,
-        (found, name) => presentVerdict(found, propertyHeading(name), subject),
-      ),
-  ));
+  const { views, givenSubsidies, breaches } = subject;
+  const decorate = (found: Verdict, name: PropertyName): Verdict =>
+    presentVerdict(found, propertyHeading(name), subject);
+  const make = (): Check =>
+    Object.assign(
+      checkOf(views, givenSubsidies, decorate),
+      breaches && { breaches: [...breaches] },
+    );
+  return present(traceable(subject, make));
 }
 
 /**
  * Whether an allocation is envy-freeable, its least subsidies, and what else holds. The properties
- * `wef` and `mef` are judged with `subsidies`, or with no money if there are none.
+ * `wef` and `mef` are judged with `subsidies`, or with no money if there are none. An outcome or a
+ * division that is passed alone is judged with its own money.
  *
  * @example
  * ```ts
@@ -80,11 +81,11 @@ export function presentCheck(subject: Subject): Check {
  * ```
  */
 export function check(
-  instance: InstanceInput,
-  allocation: AllocationOrResult,
+  subject: Judged | InstanceInput,
+  allocation?: AllocationOrResult,
   subsidies?: AmountsInput | null,
 ): Check {
-  return presentCheck(readSubject(instance, allocation, subsidies));
+  return presentCheck(readSubject(subject, allocation, subsidies));
 }
 
 /**
@@ -100,17 +101,22 @@ export function check(
  * assertEquals(verdict.holds, false);
  * ```
  */
+export function checkWefXY(result: Judged, allowance: { x: Numeric; y: Numeric }): Verdict;
+/** The same, for an allocation of your own. */
 export function checkWefXY(
-  instance: InstanceInput,
+  instance: InstanceOrResult,
   allocation: AllocationOrResult,
   allowance: { x: Numeric; y: Numeric },
-): Verdict {
+): Verdict;
+export function checkWefXY(...args: unknown[]): Verdict {
+  const [first, allocation, last] = splitArguments(args);
+  const allowance = last as { x: Numeric; y: Numeric };
   expectKeys(allowance, ["x", "y"], "the allowance");
   const [x, y] = [nonNegative(allowance.x, `"x"`), nonNegative(allowance.y, `"y"`)];
   if (x.gt(ONE) || y.gt(ONE)) {
     throw new InputError(`"x" and "y" must be from 0 to 1, found ${x} and ${y}.`);
   }
-  const subject = readSubject(instance, allocation);
+  const subject = readSubject(first, allocation);
   return presentVerdict(upToOneItem(subject.views, [[x, y]]), `WEF(${x}, ${y})`, subject);
 }
 
@@ -127,10 +133,10 @@ export function checkWefXY(
  * ```
  */
 export function checkConditions(
-  instance: InstanceInput,
-  allocation: AllocationOrResult,
+  subject: Judged | InstanceInput,
+  allocation?: AllocationOrResult,
 ): Conditions {
-  const { views } = readSubject(instance, allocation);
+  const { views } = readSubject(subject, allocation);
   return present(withUnlistedKind(conditionsOf(views), "conditions", { views }));
 }
 
@@ -146,7 +152,7 @@ export function checkConditions(
  * assertEquals([monotone.holds, supermodular.holds], [true, false]);
  * ```
  */
-export function checkValuation(instance: InstanceInput, agent: string): ValuationCheck {
+export function checkValuation(instance: InstanceOrResult, agent: string): ValuationCheck {
   const problem = problemOf(instance);
   const i = positionOf("agent", agent, problem.agents, "the call of checkValuation");
   const [monotone, supermodular, matroid] = [monotoneBreach, supermodularBreach, matroidBreach].map(
@@ -161,7 +167,8 @@ export function checkValuation(instance: InstanceInput, agent: string): Valuatio
 }
 
 /**
- * The weighted envy graph as a matrix, before and after `subsidies` (by default the least ones).
+ * The weighted envy graph as a matrix, before and after `subsidies`. By default those are a
+ * result's own money, or else the least ones.
  *
  * @example
  * ```ts
@@ -173,11 +180,11 @@ export function checkValuation(instance: InstanceInput, agent: string): Valuatio
  * ```
  */
 export function envyMatrix(
-  instance: InstanceInput,
-  allocation: AllocationOrResult,
+  subject: Judged | InstanceInput,
+  allocation?: AllocationOrResult,
   subsidies?: AmountsInput | null,
 ): EnvyMatrix {
-  const { views, givenSubsidies } = readSubject(instance, allocation, subsidies);
+  const { views, givenSubsidies } = readSubject(subject, allocation, subsidies);
   const { agents } = views.problem;
   const payments = givenSubsidies ?? leastOf(views).subsidies;
   const matrix = (paid?: readonly Fraction[]): Record<string, Amounts> =>

@@ -1,20 +1,22 @@
-import { approximately } from "../display/document.ts";
+import { approximately } from "../display/numbers.ts";
+import type { Estate } from "../division/estate.ts";
 import { findDivision } from "../division/findings.ts";
-import { expectClear, OWN_KEYS, ownTerms, withoutCashItems } from "../division/own_terms.ts";
-import { type Estate, readTerms, type Terms } from "../division/terms.ts";
+import { OWN_KEYS, ownTerms, withoutCashItems, withTermsSettled } from "../division/own_terms.ts";
+import { readTerms } from "../division/read_terms.ts";
+import { TERM_NAMES, TERMS, type Terms, type Unclear } from "../division/terms.ts";
 import { withProgress } from "../host/progress_line.ts";
-import type { InstanceInput } from "../model/build_problem.ts";
 import { Clock, type Interruptible } from "../model/clock.ts";
 import { expectKeys, InputError, quote } from "../model/errors.ts";
 import { exact } from "../model/exact.ts";
 import type { Fraction } from "../model/fraction.ts";
-import { withListNote } from "../model/key_order.ts";
+import { withListNote } from "../model/input_notes.ts";
 import { LIMITS } from "../model/limits.ts";
-import type { Problem } from "../model/problem.ts";
+import { type Problem, withNotes } from "../model/problem.ts";
 import { traceableDivision } from "../results/current_division.ts";
 import type { Division, NoDivision } from "../results/division.ts";
+import { ask } from "../sheets/doubts.ts";
 import { moneyIn } from "../sheets/labels.ts";
-import { instance, problemOf } from "./instance.ts";
+import { instance, type InstanceOrResult, problemOf } from "./instance.ts";
 import { present } from "./present.ts";
 import { DEFAULT_SECONDS } from "./solve.ts";
 
@@ -34,18 +36,10 @@ export interface DivideOptions extends Terms, Interruptible {
   onProgress?: (progress: DivideProgress) => void;
 }
 
-const TERM_NAMES: Record<string, string> = {
-  canPay: "limits on what can be paid",
-  received: "amounts received",
-  assign: "assignments",
-  forbid: "bars on where items go",
-  prices: "sale prices",
-};
-
 const OWNERS_UNUSED =
   `The owners that the sheet names played no part. To bind the division, label them "Must go to".`;
 
-/** Where the terms in use are not what the reading, or an item's name, would suggest. */
+/** Notes on terms that differ from what the reading, or an item's name, would lead one to expect. */
 function termNotes({ items, reading }: Problem, own: Terms, terms: Terms): string[] {
   const differs = (key: string): boolean =>
     key in own && JSON.stringify(Reflect.get(own, key)) !== JSON.stringify(Reflect.get(terms, key));
@@ -61,8 +55,8 @@ function termNotes({ items, reading }: Problem, own: Terms, terms: Terms): strin
         }, and is not added to it.`,
       ]
       : [],
-    ...Object.keys(TERM_NAMES).filter((key) => reading?.terms && differs(key)).map((key) =>
-      `The sheet's ${TERM_NAMES[key]} were changed by the terms that were given.`
+    ...TERM_NAMES.filter((name) => TERMS[name].per && reading?.terms && differs(name)).map((name) =>
+      `The terms that were given changed the sheet's entries under "${TERMS[name].title}".`
     ),
     ...items.filter((item) => moneyIn(item) === "sure").slice(0, 5).map((item) =>
       `${
@@ -72,8 +66,24 @@ function termNotes({ items, reading }: Problem, own: Terms, terms: Terms): strin
   ];
 }
 
+/** Stops at the first doubt, with the reading's choices for it. */
+export function expectClear(
+  { reading }: Pick<Problem, "reading">,
+  [first]: readonly Unclear[],
+): void {
+  if (!first) return;
+  const doubt = reading?.doubts.find(({ term, name }) =>
+    term === first.term && name === first.name
+  );
+  throw doubt?.choices.length ? ask(doubt) : new InputError(first.cause);
+}
+
 /** Each term that is given replaces the one that came with the instance. */
-export function estateOf(input: InstanceInput, options: Terms, others: readonly string[]): Estate {
+export function estateOf(
+  input: InstanceOrResult,
+  options: Terms,
+  others: readonly string[],
+): Estate {
   expectKeys(options, [...OWN_KEYS, ...others], "the terms");
   const given: Terms = Object.fromEntries(
     Object.entries(options).filter(([key, term]) => OWN_KEYS.includes(key) && term !== undefined),
@@ -87,16 +97,17 @@ export function estateOf(input: InstanceInput, options: Terms, others: readonly 
   }
   const own = checked.terms ?? {};
   const merged = { ...own, unclear: own.unclear?.filter(({ term }) => !(term in given)), ...given };
-  const whole = withListNote(problemOf(checked), "limits", merged.canPay);
+  const whole = TERM_NAMES.filter((name) => TERMS[name].per === "agent")
+    .reduce(
+      (problem, name) => withListNote(problem, `"${name}"`, merged[name]),
+      problemOf(checked),
+    );
   const terms = ownTerms(whole, merged);
-  expectClear(terms.unclear ?? []);
-  const problem = withoutCashItems(withListNote(whole, "amounts received", merged.received), terms);
+  expectClear(whole, terms.unclear ?? []);
+  const problem = withTermsSettled(withoutCashItems(whole, terms));
   const unused = checked.allocation && checked.reading ? [OWNERS_UNUSED] : [];
-  const notes = Object.freeze([
-    ...new Set([...problem.notes, ...termNotes(problem, own, terms), ...unused]),
-  ]);
   const { cashItems: _, ...rest } = terms;
-  return readTerms({ ...problem, notes }, rest);
+  return readTerms(withNotes(problem, [...termNotes(problem, own, terms), ...unused]), rest);
 }
 
 /**
@@ -117,7 +128,7 @@ export function estateOf(input: InstanceInput, options: Terms, others: readonly 
  * ```
  */
 export async function divide(
-  instance: InstanceInput,
+  instance: InstanceOrResult,
   terms: DivideOptions = {},
 ): Promise<Division | NoDivision> {
   const estate = estateOf(instance, terms, ["timeLimit", "signal", "onProgress"]);

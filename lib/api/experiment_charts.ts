@@ -3,14 +3,13 @@ import type { Picture } from "../display/picture.ts";
 import { followWeight, WEIGHT_STEPS } from "../experiments/follow_weight.ts";
 import { Budget, EXPERIMENT_KEYS, type ExperimentOptions } from "../experiments/measure.ts";
 import type { SweepOptions } from "../experiments/sweep.ts";
-import type { InstanceInput } from "../model/build_problem.ts";
 import { expectKeys, InputError } from "../model/errors.ts";
 import { type Numeric, positive } from "../model/exact.ts";
 import { counted } from "../model/lists.ts";
 import { positionOf } from "../model/names.ts";
 import { type Objective, readObjective } from "../optimal/incumbent.ts";
 import { runExperiment, sweep } from "./experiments.ts";
-import { problemOf } from "./instance.ts";
+import { type InstanceOrResult, problemOf } from "./instance.ts";
 import { present } from "./present.ts";
 
 /**
@@ -64,7 +63,7 @@ export async function classes(
  * ```
  */
 export async function weight(
-  instance: InstanceInput,
+  instance: InstanceOrResult,
   agent: string,
   options: { from?: Numeric; to?: Numeric; objective?: Objective } & ExperimentOptions = {},
 ): Promise<Picture> {

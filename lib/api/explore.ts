@@ -8,7 +8,6 @@ import {
   recordedRun,
 } from "../methods/methods.ts";
 import type { Step } from "../methods/step.ts";
-import type { InstanceInput } from "../model/build_problem.ts";
 import { whyNotIn } from "../model/classes.ts";
 import { expectKeys, expectList, InputError, oneOf, quote } from "../model/errors.ts";
 import { withUnlistedKind } from "../results/basis.ts";
@@ -17,7 +16,7 @@ import { currentOf } from "../results/current.ts";
 import { readTraits, type Trait } from "../results/enumeration.ts";
 import { notesOf } from "../results/pricing.ts";
 import { presentCheck } from "./check.ts";
-import { instance as toInstance, problemOf } from "./instance.ts";
+import { instance as toInstance, type InstanceOrResult, problemOf } from "./instance.ts";
 import { type OwnMethod, readMethods } from "./own_method.ts";
 import { present } from "./present.ts";
 import { solve, type SolveOptions } from "./solve.ts";
@@ -51,7 +50,7 @@ export interface CompareOptions<Method = MethodName>
  * assertEquals(first.kind === "lightest" && first.chosen, "agent 2");
  * ```
  */
-export function steps(instance: InstanceInput, method: ProcedureName): Step[] {
+export function steps(instance: InstanceOrResult, method: ProcedureName): Step[] {
   const problem = problemOf(instance);
   const { steps: recorded } = recordedRun(
     problem,
@@ -73,7 +72,7 @@ export function steps(instance: InstanceInput, method: ProcedureName): Step[] {
  * assertEquals([rows.length, considered], [2, 9]);
  * ```
  */
-export function allocations(instance: InstanceInput, options: ListingOptions = {}): Listing {
+export function allocations(instance: InstanceOrResult, options: ListingOptions = {}): Listing {
   expectKeys(options, ["require", "show", "distinct"], "the options of allocations");
   const problem = problemOf(instance);
   const [require, show] = [
@@ -105,14 +104,14 @@ export function allocations(instance: InstanceInput, options: ListingOptions = {
  * assertEquals(`${optimal.total} and ${allToOne.total}`, "0 and 130");
  * ```
  */
-export function compare(instance: InstanceInput, options?: CompareOptions): Promise<Comparison>;
+export function compare(instance: InstanceOrResult, options?: CompareOptions): Promise<Comparison>;
 /** With methods of your own. */
 export function compare(
-  instance: InstanceInput,
+  instance: InstanceOrResult,
   options: CompareOptions<MethodName | OwnMethod>,
 ): Promise<Comparison<string>>;
 export async function compare(
-  instance: InstanceInput,
+  instance: InstanceOrResult,
   options: CompareOptions<MethodName | OwnMethod> = {},
 ): Promise<Comparison<string>> {
   expectKeys(
@@ -139,7 +138,7 @@ export async function compare(
       comparison.rows.push(comparisonRow(currentOf(outcome).views, outcome));
     }
   }
-  return present(comparison, problem);
+  return present(comparison, { problem });
 }
 
 /**

@@ -1,15 +1,17 @@
-import { readTerms } from "../division/terms.ts";
+import { withTermsSettled } from "../division/own_terms.ts";
+import { readTerms } from "../division/read_terms.ts";
 import { read, readAny } from "../formats/read.ts";
-import type { Content, ReadOptions } from "../sheets/options.ts";
 import { restoreDivision } from "../formats/saved_division.ts";
 import { restoreOutcome } from "../formats/saved_json.ts";
 import { readBytes } from "../host/disk.ts";
 import { buildProblem } from "../model/build_problem.ts";
-import { expectAtMost, isRecord } from "../model/errors.ts";
+import { expectAtMost } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
-import { byName } from "../model/lists.ts";
+import { byName, frozen } from "../model/lists.ts";
+import type { ReadOptions } from "../model/reading.ts";
 import type { Division, NoDivision } from "../results/division.ts";
 import type { Outcome } from "../results/outcome.ts";
+import type { Content } from "../sheets/options.ts";
 import { type Instance, instanceOf, problemOf } from "./instance.ts";
 import { present } from "./present.ts";
 
@@ -18,16 +20,13 @@ export function instanceFrom({ input, allocation, terms, notes, reading }: Conte
   if (!reading) return instanceOf(problem, allocation, terms);
   const { agents, items, shares } = problem;
   const whole = { shares: byName(agents, shares), items: items.length, ...reading };
+  // Every result of the instance shares its reading, so none may change it.
   return instanceOf({ ...problem, reading: frozen(whole) }, allocation, terms);
 }
 
-/** Every result of the instance shares its reading, so none may change it. */
-function frozen<T extends object>(data: T): T {
-  for (const part of Object.values(data)) if (isRecord(part) || Array.isArray(part)) frozen(part);
-  return Object.freeze(data);
-}
-
-async function bytesOf(file: string | URL | Uint8Array | ArrayBuffer | Blob): Promise<Uint8Array> {
+export async function bytesOf(
+  file: string | URL | Uint8Array | ArrayBuffer | Blob,
+): Promise<Uint8Array> {
   if (file instanceof Uint8Array) return file;
   if (file instanceof ArrayBuffer) return new Uint8Array(file);
   if (!(file instanceof Blob)) return readBytes(file);
@@ -100,6 +99,6 @@ export async function loadOutcome<T extends Outcome | Division | NoDivision = Ou
   return present(
     division === undefined
       ? restoreOutcome(problem, content)
-      : restoreDivision(readTerms(problem, terms), division),
+      : restoreDivision(readTerms(withTermsSettled(problem), terms), division),
   ) as T;
 }

@@ -1,6 +1,5 @@
 import { BRIEF, chain } from "../display/document.ts";
 import type { AllocationOrResult } from "../model/allocation.ts";
-import type { InstanceInput } from "../model/build_problem.ts";
 import { expectKeys, InputError } from "../model/errors.ts";
 import { type Numeric, positive, readAmount } from "../model/exact.ts";
 import type { Check } from "../results/check.ts";
@@ -8,8 +7,9 @@ import { type AllocationResult, traceable } from "../results/current.ts";
 import { type Outcome, spendOutcome } from "../results/outcome.ts";
 import { leastOf } from "../results/pricing.ts";
 import { type Settlement, settlementOf } from "../results/settlement.ts";
+import type { InstanceOrResult } from "./instance.ts";
 import { present } from "./present.ts";
-import { isInstanceInput, readCurrent, readSubject } from "./subject.ts";
+import { expectNoDivision, readCurrent, readSubject, splitArguments } from "./subject.ts";
 
 /**
  * Hands out exactly `budget` so that nobody who is paid is envied (Theorem 14).
@@ -23,12 +23,17 @@ import { isInstanceInput, readCurrent, readSubject } from "./subject.ts";
  * assertEquals(JSON.stringify(subsidies), '{"spouse":"0","child 1":"50","child 2":"50"}');
  * ```
  */
+export function spend(result: Outcome<string> | Check | Settlement, budget: Numeric): Outcome;
+/** The same, for an allocation of your own. */
 export function spend(
-  instance: InstanceInput,
+  instance: InstanceOrResult,
   allocation: AllocationOrResult,
   budget: Numeric,
-): Outcome {
-  const { views } = readSubject(instance, allocation);
+): Outcome;
+export function spend(...args: unknown[]): Outcome {
+  const [first, allocation, budget] = splitArguments(args);
+  expectNoDivision(first, allocation, `To hand out more money, divide again with more "cash".`);
+  const { views } = readSubject(first, allocation);
   const money = readAmount(budget, "the budget");
   return present(traceable({ views }, () => spendOutcome(views, money)));
 }
@@ -54,12 +59,13 @@ export function paysLeastSubsidies(result: AllocationResult): boolean {
 export function settle(result: Outcome<string> | Check, options?: { unit?: Numeric }): Settlement;
 /** The same, for an allocation of your own. */
 export function settle(
-  instance: InstanceInput,
+  instance: InstanceOrResult,
   allocation: AllocationOrResult,
   options?: { unit?: Numeric },
 ): Settlement;
-export function settle(first: unknown, second?: unknown, third?: unknown): Settlement {
-  const [allocation, options = {}] = isInstanceInput(first) ? [second, third] : [undefined, second];
+export function settle(...args: unknown[]): Settlement {
+  const [first, allocation, options = {}] = splitArguments(args);
+  expectNoDivision(first, allocation, `For payments in whole units, give divide a "unit".`);
   const current = readCurrent(first, allocation);
   expectKeys(options, ["unit"], "the options of settle");
   const { views, result } = current;

@@ -3,23 +3,22 @@ import type { Run } from "../display/scenes/scene.ts";
 import { viewsOf } from "../envy/views.ts";
 import { PROCEDURE_NAMES, type ProcedureName, recordedRun } from "../methods/methods.ts";
 import type { AllocationOrResult } from "../model/allocation.ts";
-import type { InstanceInput } from "../model/build_problem.ts";
 import { expectAtMost, expectKeys, expectWhole, InputError, oneOf } from "../model/errors.ts";
 import { nonNegative, type Numeric, readAmount } from "../model/exact.ts";
 import { sum } from "../model/fraction.ts";
 import { LIMITS } from "../model/limits.ts";
 import { leastOf } from "../results/pricing.ts";
-import { problemOf } from "./instance.ts";
+import { type InstanceOrResult, problemOf } from "./instance.ts";
 import { present } from "./present.ts";
 import { type Slider, sliderOf } from "./slider.ts";
-import { readSubject } from "./subject.ts";
+import { isInstanceInput, readSubject } from "./subject.ts";
 
 /** A method with steps, or one of the two algorithms that start from an allocation. */
 export type Playable = ProcedureName | "longest-paths" | "budget";
 
 /** The options of `play` and `chart.step`. */
 export interface PlayOptions {
-  /** For "longest-paths" and "budget". */
+  /** For "longest-paths" and "budget". It is not needed where a result is played. */
   allocation?: AllocationOrResult;
   /** For "budget". By default, just enough to end all envy. */
   budget?: Numeric;
@@ -37,8 +36,8 @@ const OWN_OPTIONS: Partial<Record<Playable, string[]>> = {
 
 const scenes = () => import("../display/scenes/runs.ts");
 
-async function runOf(
-  instance: InstanceInput,
+export async function runOf(
+  instance: InstanceOrResult,
   algorithm: Playable,
   options: PlayOptions,
 ): Promise<Run> {
@@ -54,12 +53,12 @@ async function runOf(
     const { owners, steps } = recordedRun(problem, algorithm, valueCap);
     return (await scenes()).METHOD_RUNS[algorithm](viewsOf(problem, owners), steps as never[]);
   }
-  if (!("allocation" in options)) {
+  if (!("allocation" in options) && isInstanceInput(instance)) {
     throw new InputError(
       `"${algorithm}" starts from an allocation. Give it in the options: { allocation }.`,
     );
   }
-  const { views } = readSubject(instance, options.allocation!);
+  const { views } = readSubject(instance, options.allocation);
   if (algorithm === "longest-paths") return (await scenes()).longestPathsRun(views);
   const { subsidies } = leastOf(views);
   if (!subsidies) {
@@ -87,7 +86,7 @@ async function runOf(
  * ```
  */
 export async function play(
-  instance: InstanceInput,
+  instance: InstanceOrResult,
   algorithm: Playable,
   options: PlayOptions = {},
 ): Promise<Slider> {
@@ -115,7 +114,7 @@ export async function play(
  * ```
  */
 export async function step(
-  instance: InstanceInput,
+  instance: InstanceOrResult,
   algorithm: Playable,
   options: PlayOptions = {},
 ): Promise<Picture> {

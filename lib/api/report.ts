@@ -39,7 +39,7 @@ async function allocationSections(given: Current): Promise<string[]> {
     ? []
     : [[{ heading: "Properties" }, ...propertyBlocks(checkOf(views, payments), payments)]];
   return [
-    toHtml([...readingBlocks(views.problem.reading), ...currentBlocks(current, FULL)]),
+    toHtml([...readingBlocks(views.problem.reading, FULL), ...currentBlocks(current, FULL)]),
     ...(settlement ? [toHtml(currentBlocks(settlement, FULL))] : []),
     pictureHtml(viewsChart(views, payments)),
     pictureHtml(envyChart(views)),

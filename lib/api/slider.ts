@@ -1,5 +1,6 @@
-import { type Block, BRIEF, compact } from "../display/document.ts";
+import { type Block, BRIEF } from "../display/document.ts";
 import { blocksOf, pictureOf } from "../display/kinds.ts";
+import { compact } from "../display/numbers.ts";
 import type { Picture } from "../display/picture.ts";
 import { type Frame, type Frames, sliderHtml } from "../display/slider_html.ts";
 import { toHtml } from "../display/to_html.ts";

@@ -1,22 +1,16 @@
-import { approximately } from "../display/document.ts";
+import { approximately } from "../display/numbers.ts";
 import { viewsOf } from "../envy/views.ts";
 import { withProgress } from "../host/progress_line.ts";
 import { type MethodName, procedureFor } from "../methods/methods.ts";
 import { nameOf } from "../methods/own_method.ts";
-import type { InstanceInput } from "../model/build_problem.ts";
 import { Clock, finish, type Interruptible } from "../model/clock.ts";
 import { expectKeys, InputError, quote } from "../model/errors.ts";
 import { nonNegative, type Numeric } from "../model/exact.ts";
 import type { Fraction } from "../model/fraction.ts";
 import type { Problem } from "../model/problem.ts";
-import {
-  Incumbent,
-  type Objective,
-  readObjective,
-  readRequirements,
-  type Requirement,
-} from "../optimal/incumbent.ts";
+import { Incumbent, type Objective, readObjective } from "../optimal/incumbent.ts";
 import { optimise } from "../optimal/optimise.ts";
+import { readRequirements, type Requirement } from "../properties/properties.ts";
 import { traceable } from "../results/current.ts";
 import {
   type NoOutcome,
@@ -28,7 +22,7 @@ import {
   searchOutcome,
   summaryOf,
 } from "../results/outcome.ts";
-import { problemOf } from "./instance.ts";
+import { type InstanceOrResult, problemOf } from "./instance.ts";
 import { type OwnMethod, readMethod } from "./own_method.ts";
 import { present } from "./present.ts";
 
@@ -87,7 +81,7 @@ async function solveOptimal(
       ),
   );
   const summary = summaryOf(incumbent);
-  if (!incumbent.best) return present(noOutcome(problem, summary), problem);
+  if (!incumbent.best) return present(noOutcome(problem, summary), { problem });
   const views = viewsOf(problem, incumbent.best.owners);
   return present(traceable({ views }, () => searchOutcome(views, summary)));
 }
@@ -107,7 +101,7 @@ async function solveOptimal(
  * ```
  */
 export function solve(
-  instance: InstanceInput,
+  instance: InstanceOrResult,
   options?: SolveOptions & {
     method?: Exclude<MethodName, "max-welfare" | "picking-sequence">;
     require?: undefined;
@@ -115,21 +109,21 @@ export function solve(
 ): Promise<PaidOutcome>;
 /** With `max-welfare` or `picking-sequence`, the allocation may not be envy-freeable. */
 export function solve(
-  instance: InstanceInput,
+  instance: InstanceOrResult,
   options: SolveOptions & { require?: undefined },
 ): Promise<Outcome>;
 /** Nor may that of a method of your own. */
 export function solve(
-  instance: InstanceInput,
+  instance: InstanceOrResult,
   options: SolveOptions<MethodName | OwnMethod> & { require?: undefined },
 ): Promise<Outcome<string>>;
 /** With `require`, there may be no allocation at all. */
 export function solve(
-  instance: InstanceInput,
+  instance: InstanceOrResult,
   options?: SolveOptions,
 ): Promise<Outcome | NoOutcome>;
 export async function solve(
-  instance: InstanceInput,
+  instance: InstanceOrResult,
   options: SolveOptions<MethodName | OwnMethod> = {},
 ): Promise<Outcome<string> | NoOutcome> {
   const keys = ["method", "objective", "require", "timeLimit", "signal", "onProgress", "valueCap"];

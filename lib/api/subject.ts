@@ -1,56 +1,45 @@
-// Whatever takes a result also takes an instance and an allocation. This reads either.
+// Whatever works on an allocation takes a result alone, or an instance and an allocation. This reads
+// either form.
+import type { Findings } from "../division/findings.ts";
+import type { Terms } from "../division/terms.ts";
 import { viewsOf } from "../envy/views.ts";
-import {
-  type AllocationOrResult,
-  type AmountsInput,
-  readAllocation,
-  readSubsidies,
-} from "../model/allocation.ts";
-import type { InstanceInput } from "../model/build_problem.ts";
-import { InputError, isRecord, quote } from "../model/errors.ts";
-import { withListNote } from "../model/key_order.ts";
+import { type AmountsInput, readAllocation, readSubsidies } from "../model/allocation.ts";
+import { type InstanceInput, withItems } from "../model/build_problem.ts";
+import { InputError, isRecord } from "../model/errors.ts";
+import { withListNote } from "../model/input_notes.ts";
+import { range } from "../model/lists.ts";
+import type { Problem } from "../model/problem.ts";
 import { basisOf, isResult } from "../results/basis.ts";
-import { checkOf } from "../results/check.ts";
+import { type Check, checkOf } from "../results/check.ts";
 import {
   type AllocationResult,
   type Current,
   currentOf,
   type Subject,
 } from "../results/current.ts";
-import type { NoOutcome } from "../results/outcome.ts";
-import { problemOf } from "./instance.ts";
+import { isDivision } from "../results/current_division.ts";
+import type { Division, NoDivision } from "../results/division.ts";
+import { divisionSubject } from "../results/division_subject.ts";
+import type { NoOutcome, Outcome } from "../results/outcome.ts";
+import type { Settlement } from "../results/settlement.ts";
+import { problemOf, whyNot } from "./instance.ts";
 
-export function readSubject(
-  instance: InstanceInput,
-  allocation: AllocationOrResult,
-  subsidies?: AmountsInput | null,
-): Subject {
-  const problem = withListNote(
-    withListNote(problemOf(instance), "bundles", allocation),
-    "subsidies",
-    subsidies,
-  );
-  const views = viewsOf(problem, readAllocation(problem, allocation));
-  if (subsidies === undefined || subsidies === null) return { views };
-  return { views, givenSubsidies: readSubsidies(problem, subsidies) };
-}
-
-export function isInstanceInput(
-  given: unknown,
-): given is InstanceInput & { allocation?: AllocationOrResult } {
-  return isRecord(given) && "values" in given;
-}
+/** A result about one allocation. */
+export type Judged = Outcome<string> | Check | Settlement | Division;
 
 export function isAllocationResult(given: unknown): given is AllocationResult {
   return isResult(given) && ["outcome", "check", "settlement"].includes(given.kind);
 }
 
-function asCheck(subject: Subject): Current {
-  return { ...subject, result: checkOf(subject.views, subject.givenSubsidies), edited: null };
+/** Whether a call's first argument is an instance, which an allocation then follows. */
+export function isInstanceInput(given: unknown): given is InstanceInput & { allocation?: unknown } {
+  return isRecord(given) && "values" in given;
 }
 
 function whyNoAllocation(given: unknown): string {
-  const { kind, status, require, allocation } = Object(given) as Partial<NoOutcome>;
+  const { kind, status, require } = Object(given) as Partial<
+    NoOutcome | NoDivision & { require: [] }
+  >;
   if (kind === "no-outcome") {
     return `This result has no allocation: ${
       status === "none-exists"
@@ -58,23 +47,92 @@ function whyNoAllocation(given: unknown): string {
         : "the search stopped before it found one that meets"
     } the requirements (${require}). Its status is "${status}".`;
   }
-  if (isRecord(allocation) && !isResult(given)) {
-    return "This copy of a result does not know its instance, as after a trip through JSON. Pass the instance first, and then the copy.";
-  }
-  return `Expected an outcome or a check, or an instance and an allocation. Found ${
-    isResult(given) ? `a result of kind "${given.kind}"` : quote(given)
-  }.`;
+  if (kind === "no-division") return `This result has no division. Its status is "${status}".`;
+  return whyNot(given, "an outcome, a check or a division, or an instance and an allocation");
 }
 
-/** An instance and an allocation stand for their check. */
+/** A result with its own money, as it stands now. */
+function ownSubject(result: unknown): Subject {
+  if (isDivision(result) && result.kind === "division") {
+    return divisionSubject(basisOf<Findings>(result)!.estate, result);
+  }
+  if (isAllocationResult(result)) {
+    const { views, givenSubsidies, money, breaches } = currentOf(result);
+    if (givenSubsidies) return { views, givenSubsidies, money, breaches };
+    if (!result.subsidies) return { views };
+    return { views, givenSubsidies: readSubsidies(views.problem, result.subsidies), money: "own" };
+  }
+  const basis = isResult(result) ? basisOf<Partial<Subject>>(result) : undefined;
+  if (basis?.views) return basis as Subject;
+  throw new InputError(whyNoAllocation(result));
+}
+
+/** A division's allocation has no place for the items that were sold, or that were cash. */
+function withoutUndivided(problem: Problem, division: unknown): Problem {
+  const { sold } = Object(division) as Partial<Division>;
+  if (!Array.isArray(sold) || !isRecord(Object(division).allocation)) return problem;
+  const gone = new Set([...sold, ...(problem.terms as Terms)?.cashItems ?? []]);
+  return withItems(problem, range(problem.items.length).filter((g) => !gone.has(problem.items[g])));
+}
+
+function allocationSubject(first: InstanceInput, allocation: unknown): Subject {
+  const problem = withListNote(
+    withoutUndivided(problemOf(first), allocation),
+    "bundles",
+    allocation,
+  );
+  const views = viewsOf(problem, readAllocation(problem, allocation));
+  const { subsidies, payments } = isRecord(Object(allocation).allocation)
+    ? Object(allocation)
+    : {} as Outcome;
+  return subsidies || payments ? { views, money: "left out" } : { views };
+}
+
+/** With an `allocation`, a result in the first place stands for its instance. */
+export function readSubject(
+  first: unknown,
+  allocation?: unknown,
+  subsidies?: AmountsInput | null,
+): Subject {
+  const subject = allocation === undefined && !isInstanceInput(first)
+    ? ownSubject(first)
+    : allocationSubject(
+      first as InstanceInput,
+      allocation === undefined ? Object(first).allocation : allocation,
+    );
+  if (subsidies === undefined || subsidies === null) return subject;
+  const problem = withListNote(subject.views.problem, "subsidies", subsidies);
+  return {
+    views: { ...subject.views, problem },
+    givenSubsidies: readSubsidies(problem, subsidies),
+  };
+}
+
+/** As `readSubject`, with the result as its display has it. Anything else stands for its check. */
 export function readCurrent(
   first: unknown,
   allocation?: unknown,
   subsidies?: AmountsInput | null,
 ): Current {
-  if (isAllocationResult(first)) return currentOf(first);
-  if (isResult(first) && first.kind === "envy-matrix") return asCheck(basisOf<Subject>(first)!);
-  if (!isInstanceInput(first)) throw new InputError(whyNoAllocation(first));
-  const given = allocation === undefined ? first.allocation : allocation;
-  return asCheck(readSubject(first, given as AllocationOrResult, subsidies));
+  if (isAllocationResult(first) && allocation === undefined && !subsidies) return currentOf(first);
+  const subject = readSubject(first, allocation, subsidies);
+  return { ...subject, result: checkOf(subject.views, subject.givenSubsidies), edited: null };
+}
+
+/** The arguments of a function that takes a result or an instance and an allocation, and one more. */
+export function splitArguments(
+  args: unknown[],
+): [first: unknown, allocation: unknown, last: unknown] {
+  const [first, second, third] = args;
+  return isInstanceInput(first) || args.length > 2
+    ? [first, second, third]
+    : [first, undefined, second];
+}
+
+/** Subsidies from outside would ignore a division's cash, gifts and limits. */
+export function expectNoDivision(first: unknown, allocation: unknown, instead: string): void {
+  if (!isDivision(first) || allocation !== undefined) return;
+  throw new InputError(
+    `A division has its own payments, and no subsidies. ${instead} To use its allocation alone, pass the instance and then the division.`,
+  );
 }

@@ -1,18 +1,16 @@
 import { parseArgs } from "node:util";
-import { firstRecords } from "../sheets/cells/delimited.ts";
-import {
-  GROWING_OPTIONS,
-  LIST_OPTIONS,
-  NUMBER_OPTIONS,
-  type ReadOptions,
-  TEXT_OPTIONS,
-} from "../sheets/options.ts";
+import { TERM_NAMES, type TermName, TERMS } from "../division/terms.ts";
 import { InputError, oneOf, quote, unknownName } from "../model/errors.ts";
+import type { ReadOptions } from "../model/reading.ts";
+import { firstRecords } from "../sheets/cells/delimited.ts";
+import { GROWING_OPTIONS, LIST_OPTIONS, NUMBER_OPTIONS, TEXT_OPTIONS } from "../sheets/options.ts";
 
 const SOLVING = ["method", "objective", "require", "time-limit"] as const;
 const READING = [...TEXT_OPTIONS, ...LIST_OPTIONS, ...NUMBER_OPTIONS] as const;
 const SETTLING = ["transfers", "unit"] as const;
-export const BY_NAME = ["can-pay", "received", "assign", "forbid", "price"] as const;
+const TERM_FLAGS = new Map(
+  TERM_NAMES.flatMap((name) => TERMS[name].flags.map((flag) => [flag, name])),
+);
 const OUTPUT = ["json", "html"] as const;
 const SWITCHES = ["json", "transfers", "help"];
 /** These may be given again, to add to their list. */
@@ -21,7 +19,7 @@ const REPEATABLE = ["require", ...GROWING_OPTIONS];
 const FLAGS = {
   read: [...READING, "json"],
   solve: [...SOLVING, "value-cap", ...SETTLING, ...READING, ...OUTPUT],
-  divide: ["cash", ...BY_NAME, "prices", "unit", "time-limit", ...READING, ...OUTPUT],
+  divide: [...TERM_FLAGS.keys(), "time-limit", ...READING, ...OUTPUT],
   check: ["allocation", ...SETTLING, ...READING, ...OUTPUT],
   spend: ["budget", "allocation", ...SOLVING, ...READING, ...OUTPUT],
   refute: [
@@ -40,14 +38,14 @@ const FLAGS = {
 export type Command = keyof typeof FLAGS;
 
 /** A switch that is on has the empty text. */
-export type Flags = Partial<Record<typeof FLAGS[Command][number], string>>;
+export type Flags = Partial<Record<string, string>>;
 
 export interface Invocation {
   command: Command;
   file: string;
   flags: Flags;
   /** Each use of a flag that gives a term by agent or by item. */
-  byName: [flag: typeof BY_NAME[number], text: string][];
+  byName: [term: TermName, text: string][];
 }
 
 /** Null where the user asks for help. */
@@ -92,8 +90,8 @@ export function parseArguments(args: string[]): Invocation | null {
         `${rawName} ${SWITCHES.includes(name) ? "takes no" : "needs a"} value. See --help.`,
       );
     }
-    const term = BY_NAME.find((flag) => flag === (name === "prices" ? "price" : name));
-    if (term) {
+    const term = TERM_FLAGS.get(name);
+    if (term && TERMS[term].per) {
       byName.push([term, value!]);
       continue;
     }
@@ -112,7 +110,7 @@ export function parseArguments(args: string[]): Invocation | null {
   return { command, file, flags, byName };
 }
 
-export function numberFlag(flags: Flags, name: keyof Flags): number | undefined {
+export function numberFlag(flags: Flags, name: string): number | undefined {
   const text = flags[name];
   if (text === undefined) return undefined;
   if (Number.isNaN(Number(text))) {
@@ -122,13 +120,13 @@ export function numberFlag(flags: Flags, name: keyof Flags): number | undefined 
 }
 
 /** "3", or "2-4". */
-export function spanFlag(flags: Flags, name: keyof Flags): number | [number, number] | undefined {
+export function spanFlag(flags: Flags, name: string): number | [number, number] | undefined {
   const [, from, to] = /^(\d+)-(\d+)$/.exec(flags[name] ?? "") ?? [];
   return from ? [Number(from), Number(to)] : numberFlag(flags, name);
 }
 
 /** A name with a comma goes in double quotation marks, as in a CSV file. */
-export function listFlag(flags: Flags, name: keyof Flags): string[] | undefined {
+export function listFlag(flags: Flags, name: string): string[] | undefined {
   const text = flags[name];
   return text === undefined
     ? undefined

@@ -1,22 +1,24 @@
 // Flags are passed on as they come: the library checks them, with the messages that it gives anyone.
-import { check } from "../api/check.ts";
+import { check, presentCheck } from "../api/check.ts";
 import { divide } from "../api/divide.ts";
 import { refute } from "../api/experiments.ts";
 import { instanceFrom } from "../api/files.ts";
-import type { Instance } from "../api/instance.ts";
+import { type Instance, problemOf } from "../api/instance.ts";
 import { spend } from "../api/money.ts";
 import { solve, type SolveOptions } from "../api/solve.ts";
+import { withoutCashItems, withTermsSettled } from "../division/own_terms.ts";
+import { readTerms } from "../division/read_terms.ts";
 import type { RefuteOptions } from "../experiments/refute.ts";
-import { typedAmount } from "../sheets/cells/amounts.ts";
 import { decode } from "../formats/decode.ts";
-import { readBytes } from "../host/disk.ts";
-import { readAny } from "../formats/read.ts";
 import { parseJson } from "../formats/json.ts";
-import type { Content } from "../sheets/options.ts";
-import { InputError, isRecord, quote } from "../model/errors.ts";
+import { readAny } from "../formats/read.ts";
+import { readBytes } from "../host/disk.ts";
+import { InputError, isRecord } from "../model/errors.ts";
 import { nonNegative, positive } from "../model/exact.ts";
 import type { Fraction } from "../model/fraction.ts";
+import { type DivisionData, divisionSubject } from "../results/division_subject.ts";
 import type { Trait } from "../results/enumeration.ts";
+import type { Content } from "../sheets/options.ts";
 import {
   type Command,
   type Flags,
@@ -26,45 +28,34 @@ import {
   readOptions,
   spanFlag,
 } from "./arguments.ts";
-import { termsByName } from "./terms.ts";
+import { amountFlag, termsIn } from "./terms.ts";
 
-interface Case extends Pick<Content, "allocation" | "subsidies"> {
-  instance: Instance;
-}
+/** What a file gives to be judged: an allocation and any subsidies, or a division and its terms. */
+type Given = Pick<Content, "allocation" | "subsidies" | "terms" | "division">;
 
-async function readAllocationFile(path: string): Promise<Omit<Case, "instance">> {
+/** It takes a bare allocation, a saved file, or what --json prints. */
+async function readAllocationFile(path: string): Promise<Given> {
   const content = parseJson(decode(await readBytes(path), undefined, []));
-  const isResult = isRecord(content) && isRecord(content.allocation);
-  return (isResult
-    ? { allocation: content.allocation, subsidies: content.subsidies }
-    : { allocation: content }) as Case;
+  if (!isRecord(content)) return { allocation: content } as Given;
+  if (content.kind === "division") return { division: content, terms: content.terms };
+  return isRecord(content.allocation) || isRecord(content.division)
+    ? content
+    : { allocation: content } as Given;
 }
 
-async function readCase({ file, flags }: Invocation): Promise<Case> {
+async function readCase({ file, flags }: Invocation): Promise<Given & { instance: Instance }> {
   const content = await readAny(await readBytes(file), readOptions(flags));
-  const { allocation, subsidies } = flags.allocation
-    ? await readAllocationFile(flags.allocation)
-    : content;
-  return { instance: instanceFrom(content), allocation, subsidies };
+  const given = flags.allocation ? await readAllocationFile(flags.allocation) : content;
+  return { ...given, instance: instanceFrom(content) };
 }
 
-/** An amount in a flag reads as it would in one of the table's cells. */
-function amountFlag(
-  flags: Flags,
-  name: keyof Flags,
-  { reading }: Instance,
-  text = flags[name],
-): string | undefined {
-  const { decimal, group, currency } = reading?.style ?? {};
-  // A table of whole numbers shows no decimal mark.
-  const shown = decimal === "comma" || group === "," ? decimal : undefined;
-  const style = { currency, decimal: (flags.decimal ?? shown) as typeof decimal };
-  return text && typedAmount(text, `--${name}`, style);
+function optionalAmount(flags: Flags, name: string, instance: Instance): string | undefined {
+  return flags[name] && amountFlag(flags, instance, `--${name}`, flags[name]);
 }
 
 /** Checked before any search, so that a slip costs no wait. */
 function unitFlag(flags: Flags, instance: Instance): Fraction | undefined {
-  const unit = amountFlag(flags, "unit", instance);
+  const unit = optionalAmount(flags, "unit", instance);
   return unit === undefined ? undefined : positive(unit, "the unit");
 }
 
@@ -74,7 +65,7 @@ function solveOptions(flags: Flags, instance: Instance): SolveOptions {
     objective: flags.objective,
     require: listFlag(flags, "require"),
     timeLimit: numberFlag(flags, "time-limit"),
-    valueCap: amountFlag(flags, "value-cap", instance),
+    valueCap: optionalAmount(flags, "value-cap", instance),
   } as SolveOptions;
 }
 
@@ -95,23 +86,21 @@ export const COMMANDS: Record<Command, (invocation: Invocation) => Promise<Answe
   },
 
   async divide(invocation) {
-    const { flags, byName } = invocation;
     const { instance } = await readCase(invocation);
-    const money = (flag: keyof Flags, text: string): string => {
-      if (/\d/.test(text) && !text.includes("%")) return amountFlag(flags, flag, instance, text)!;
-      throw new InputError(`--${flag} needs an amount of money, found ${quote(text)}.`);
-    };
-    const terms = {
-      ...termsByName(byName, instance, money),
-      cash: flags.cash && money("cash", flags.cash),
-      unit: unitFlag(flags, instance),
-      timeLimit: numberFlag(flags, "time-limit"),
-    };
-    return { result: await divide(instance, terms) };
+    const timeLimit = numberFlag(invocation.flags, "time-limit");
+    return { result: await divide(instance, { ...termsIn(invocation, instance), timeLimit }) };
   },
 
   async check(invocation) {
-    const { instance, allocation, subsidies } = await readCase(invocation);
+    const { instance, allocation, subsidies, terms, division } = await readCase(invocation);
+    if (Object(division).allocation) {
+      if (invocation.flags.unit ?? invocation.flags.transfers !== undefined) {
+        throw new InputError("A division has its own payments. Leave out --unit and --transfers.");
+      }
+      const problem = withTermsSettled(withoutCashItems(problemOf(instance), instance.terms ?? {}));
+      const subject = divisionSubject(readTerms(problem, terms ?? {}), division as DivisionData);
+      return { result: presentCheck(subject) };
+    }
     const unit = unitFlag(invocation.flags, instance);
     if (allocation !== undefined) return { result: check(instance, allocation, subsidies), unit };
     throw new InputError(
@@ -124,8 +113,11 @@ export const COMMANDS: Record<Command, (invocation: Invocation) => Promise<Answe
     if (flags.budget === undefined) {
       throw new InputError("Say how much there is to spend: --budget NUMBER.");
     }
-    const { instance, allocation } = await readCase(invocation);
-    const budget = nonNegative(amountFlag(flags, "budget", instance), "the budget");
+    const { instance, allocation, division } = await readCase(invocation);
+    if (division && flags.allocation) {
+      throw new InputError("A division has its own payments. Divide again with more --cash.");
+    }
+    const budget = nonNegative(optionalAmount(flags, "budget", instance), "the budget");
     if (allocation === undefined) {
       const outcome = await solve(instance, solveOptions(flags, instance));
       return { result: outcome.allocation ? spend(instance, outcome.allocation, budget) : outcome };

@@ -1,10 +1,22 @@
-import { METHOD_NAMES } from "../methods/methods.ts";
-import { REQUIREMENTS } from "../optimal/incumbent.ts";
 import { wrap } from "../display/safe_text.ts";
+import { TERM_NAMES, type TermName, TERMS } from "../division/terms.ts";
+import { METHOD_NAMES } from "../methods/methods.ts";
+import { REQUIREMENTS } from "../properties/properties.ts";
 import { TRAITS } from "../results/enumeration.ts";
+import { flagOf, formOf } from "./terms.ts";
 
 function choices(names: readonly string[]): string {
   return wrap(names.join(", "), 70).join(`\n${" ".repeat(24)}`);
+}
+
+function termHelp(name: TermName): string {
+  const term = TERMS[name];
+  const others = term.flags.slice(1).map((flag) => `; also --${flag}`).join("");
+  const forAll = term.mayBeForAll ? "; with no AGENT= it is for all" : "";
+  const usage = `  ${flagOf(term)} ${formOf(term)}`;
+  // A long usage has its meaning on the next line.
+  const gap = usage.length < 24 ? " ".repeat(24 - usage.length) : `\n${" ".repeat(24)}`;
+  return usage + gap + choices([term.meaning + forAll + others]);
 }
 
 export const HELP = `Weighted envy-free allocation with subsidy.
@@ -28,18 +40,12 @@ solve (and spend, where it has to choose the allocation):
   --value-cap NUMBER    for vcg: the cap on values that was fixed in advance
 
 divide (each flag overrides the file's terms, name by name; repeat it, or list with commas):
-  --cash SUM            all the money that is shared, in place of the file's; negative for debts
-  --can-pay AGENT=SUM   the most that an agent can pay in, or "no limit"; SUM alone is for all
-  --received AGENT=SUM  what an agent has had already
-  --assign ITEM=AGENT   where an item must go
-  --forbid ITEM=AGENT   where an item may not go
-  --price ITEM=SUM      what a sale would bring; also --prices
-  --unit SUM            pay in whole multiples of this
+${TERM_NAMES.map(termHelp).join("\n")}
   --time-limit SECONDS  10 by default
   Nothing after the "=" lifts the file's term for that name.
 
 check and spend:
-  --allocation FILE     JSON: { agent: [items] }, or the output of solve --json
+  --allocation FILE     JSON: { agent: [items] }, or the output of solve or divide --json
   --budget NUMBER       for spend: the money to hand out
 
 solve and check:

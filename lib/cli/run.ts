@@ -4,16 +4,17 @@ import { settle } from "../api/money.ts";
 import { report } from "../api/report.ts";
 import { FULL } from "../display/document.ts";
 import { blocksOf, currentBlocks } from "../display/kinds.ts";
-import { fullReadingBlocks } from "../display/reading_blocks.ts";
 import { toText } from "../display/to_text.ts";
 import { savedJson } from "../formats/saved_json.ts";
 import { writeText } from "../host/disk.ts";
 import { InputError } from "../model/errors.ts";
 import { currentOf } from "../results/current.ts";
 import type { Outcome } from "../results/outcome.ts";
+import { ask, Question } from "../sheets/doubts.ts";
 import { type Invocation, parseArguments } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
 import { HELP } from "./help.ts";
+import { fullReadingBlocks, WITH_FLAGS } from "./reading.ts";
 
 async function expectReportSparesInput({ file, flags }: Invocation): Promise<void> {
   const [target, ...inputs] = await Promise.all(
@@ -41,7 +42,9 @@ export async function run(args: string[], print: (text: string) => void): Promis
   const { json, html, transfers } = invocation.flags;
   await expectReportSparesInput(invocation);
 
-  const { result, unit } = await COMMANDS[invocation.command](invocation);
+  const { result, unit } = await COMMANDS[invocation.command](invocation).catch((error) => {
+    throw error instanceof Question ? ask(error.doubt, WITH_FLAGS.spell) : error;
+  });
   if (invocation.command === "read") {
     return print(readingText(result as Instance, json !== undefined));
   }
@@ -52,7 +55,7 @@ export async function run(args: string[], print: (text: string) => void): Promis
   print(
     json === undefined
       ? toText([
-        ...blocksOf(result, FULL),
+        ...blocksOf(result, WITH_FLAGS),
         ...settlement ? currentBlocks(currentOf(settlement), FULL) : [],
       ])
       : JSON.stringify(

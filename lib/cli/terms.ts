@@ -1,22 +1,52 @@
-// The flags that give a term by name, as in --can-pay "spouse=$70,000,elder child=0".
+// The flags that give the terms, as in --can-pay "spouse=$70,000,elder child=0".
+import { expectClear } from "../api/divide.ts";
 import type { Instance } from "../api/instance.ts";
-import { expectClear } from "../division/own_terms.ts";
-import type { Terms } from "../division/terms.ts";
-import { nameFinder } from "../sheets/terms/term_lines.ts";
-import { BLANKS } from "../sheets/vocabulary.ts";
+import {
+  type EntryKind,
+  isMoney,
+  type Term,
+  TERM_NAMES,
+  type TermName,
+  TERMS,
+  type Terms,
+} from "../division/terms.ts";
 import { InputError, quote, unknownName } from "../model/errors.ts";
-import type { Invocation } from "./arguments.ts";
+import { typedAmount } from "../sheets/cells/amounts.ts";
+import { nameFinder } from "../sheets/terms/term_lines.ts";
+import type { Flags, Invocation } from "./arguments.ts";
 
-type Flag = Invocation["byName"][number][0];
 type Find = (text: string) => string | undefined;
 
-const TERMS = {
-  "can-pay": { key: "canPay", noun: "agent", form: "AGENT=AMOUNT" },
-  "received": { key: "received", noun: "agent", form: "AGENT=AMOUNT" },
-  "assign": { key: "assign", noun: "item", form: "ITEM=AGENT" },
-  "forbid": { key: "forbid", noun: "item", form: "ITEM=AGENT" },
-  "price": { key: "prices", noun: "item", form: "ITEM=AMOUNT" },
-} as const;
+/** What follows the "=", in the help and in messages. */
+const ENTRY_FORMS: Record<EntryKind, string> = {
+  "amount": "AMOUNT",
+  "signed amount": "AMOUNT",
+  "positive amount": "AMOUNT",
+  "agent": "AGENT",
+  "agents": "AGENT,AGENT",
+};
+
+export function flagOf({ flags }: Term): string {
+  return `--${flags[0]}`;
+}
+
+/** Such as "AGENT=AMOUNT". */
+export function formOf({ per, entry }: Term): string {
+  return (per ? `${per.toUpperCase()}=` : "") + ENTRY_FORMS[entry];
+}
+
+/** An amount in a flag is read as it would be in one of the table's cells. */
+export function amountFlag(
+  flags: Flags,
+  { reading }: Instance,
+  flag: string,
+  text: string,
+): string {
+  const { decimal, group, currency } = reading?.style ?? {};
+  // A table of whole numbers shows no decimal mark.
+  const shown = decimal === "comma" || group === "," ? decimal : undefined;
+  return typedAmount(text, flag, { currency, decimal: (flags.decimal ?? shown) as typeof decimal });
+}
 
 /** A name may be in double quotation marks, as in the other lists. */
 function finder(names: readonly string[]): Find {
@@ -59,66 +89,73 @@ function agentsIn(text: string, find: Find): string[] | null {
   return null;
 }
 
-/** Names the first part that is no agent or item. */
-function faultIn(flag: Flag, text: string, { agents, items }: Instance): InputError {
-  const { noun, form } = TERMS[flag];
-  const names = noun === "agent" ? agents : items;
+/** The error for pairs that could not be read. It names the first unknown agent or item. */
+function faultIn(term: Term, text: string, { agents, items }: Instance): InputError {
+  const names = term.per === "agent" ? agents : items;
   for (const [, name, value] of text.matchAll(/([^=]+)=(.*?)(?:[,;](?=[^,;=]*=)|$)/g)) {
-    if (!finder(names)(name)) return unknownName(noun, name.trim(), names, `--${flag}`);
-    if (form.endsWith("AGENT") && !agentsIn(value, finder(agents))) {
-      return unknownName("agent", value.trim(), agents, `--${flag}`);
+    if (!finder(names)(name)) return unknownName(term.per!, name.trim(), names, flagOf(term));
+    if (!isMoney(term) && !agentsIn(value, finder(agents))) {
+      return unknownName("agent", value.trim(), agents, flagOf(term));
     }
   }
-  return new InputError(`--${flag} needs ${form}, found ${quote(text)}.`);
+  return new InputError(`${flagOf(term)} needs ${formOf(term)}, found ${quote(text)}.`);
 }
 
-/** Each term that a flag touches: the file's, with the flags' entries over it. */
-export function termsByName(
-  given: Invocation["byName"],
-  instance: Instance,
-  amount: (flag: Flag, text: string) => string,
-): Terms {
-  const find = { agent: finder(instance.agents), item: finder(instance.items) };
-  const own = instance.terms ?? {};
-  const terms: Record<string, unknown> = {};
-  for (const flag of new Set(given.map(([flag]) => flag))) {
-    const { key, noun, form } = TERMS[flag];
-    const texts = given.filter(([name]) => name === flag).map(([, text]) => text);
-    const isWhole = (value: string): boolean =>
-      form.endsWith("AGENT") ? !!agentsIn(value, find.agent) : !value.includes("=");
-    const read = (text: string): unknown => {
-      if (!text || key === "canPay" && BLANKS.canPay.test(text)) return null;
-      if (!form.endsWith("AGENT")) return amount(flag, text);
-      const agents = agentsIn(text, find.agent)!;
-      if (key === "forbid" || agents.length === 1) return key === "forbid" ? agents : agents[0];
-      throw new InputError(`--assign gives an item to one agent, found ${quote(text)}.`);
-    };
-    const forAll = texts.filter((text) => key === "canPay" && !text.includes("="));
-    if (forAll.length > 1) throw new InputError("--can-pay gives two limits for all. Remove one.");
-    const named = new Map<string, unknown>();
-    for (const text of texts.filter((text) => !forAll.includes(text))) {
-      const pairs = pairsIn(text, find[noun], isWhole);
-      if (!pairs) throw faultIn(flag, text, instance);
-      for (const [name, value] of pairs) {
-        if (named.has(name) && key !== "forbid") {
-          throw new InputError(`--${flag} is given twice for ${quote(name)}. Remove one.`);
-        }
-        const [earlier, entry] = [named.get(name), read(value)];
-        named.set(name, earlier && entry ? [earlier, entry].flat() : entry);
-      }
-    }
-    // A flag for one name settles no doubt about another.
-    expectClear(
-      own.unclear?.filter(({ term, name }) =>
-        term === key && !forAll.length && !named.has(name!)
-      ) ?? [],
-    );
-    const base = forAll.length > 0
-      ? instance.agents.map((agent): [string, unknown] => [agent, read(forAll[0].trim())])
-      : Object.entries(own[key] ?? {});
-    terms[key] = Object.fromEntries(
-      [...new Map([...base, ...named])].filter(([, entry]) => entry !== null),
-    );
+/** One entry of a term. Null lifts the entry that the file has. */
+function entryIn(term: Term, text: string, instance: Instance, flags: Flags): unknown {
+  const flag = flagOf(term);
+  if (!text || term.per && term.blank?.test(text) && !finder(instance.agents)(text)) return null;
+  if (isMoney(term)) {
+    if (/\d/.test(text) && !text.includes("%")) return amountFlag(flags, instance, flag, text);
+    throw new InputError(`${flag} needs an amount of money, found ${quote(text)}.`);
   }
-  return terms;
+  const agents = agentsIn(text, finder(instance.agents))!;
+  if (term.entry === "agents") return agents;
+  if (agents.length === 1) return agents[0];
+  throw new InputError(`${flag} takes one agent for each item, found ${quote(text)}.`);
+}
+
+/** The file's entries of a term, with those that the flag gives in their place. */
+function termByName(name: TermName, texts: string[], instance: Instance, flags: Flags): object {
+  const term = TERMS[name];
+  const [flag, own] = [flagOf(term), instance.terms ?? {}];
+  const [findAgent, findItem] = [instance.agents, instance.items].map(finder);
+  const isWhole = (value: string): boolean =>
+    isMoney(term) ? !value.includes("=") : !!agentsIn(value, findAgent);
+  const forAll = texts.filter((text) => term.mayBeForAll && !text.includes("="));
+  if (forAll.length > 1) throw new InputError(`${flag} is given twice for all. Remove one.`);
+  const named = new Map<string, unknown>();
+  for (const text of texts.filter((text) => !forAll.includes(text))) {
+    const pairs = pairsIn(text, term.per === "agent" ? findAgent : findItem, isWhole);
+    if (!pairs) throw faultIn(term, text, instance);
+    for (const [subject, value] of pairs) {
+      if (named.has(subject) && term.entry !== "agents") {
+        throw new InputError(`${flag} is given twice for ${quote(subject)}. Remove one.`);
+      }
+      const [earlier, entry] = [named.get(subject), entryIn(term, value, instance, flags)];
+      named.set(subject, earlier && entry ? [earlier, entry].flat() : entry);
+    }
+  }
+  // A flag for one agent or item does not settle a doubt about another.
+  const doubts = forAll.length > 0 ? [] : own.unclear?.filter((doubt) => doubt.term === name);
+  expectClear(instance, doubts?.filter((doubt) => !named.has(doubt.name!)) ?? []);
+  const base = forAll.length > 0
+    ? instance.agents.map((agent) =>
+      [agent, entryIn(term, forAll[0].trim(), instance, flags)] as const
+    )
+    : Object.entries(own[name] ?? {});
+  return Object.fromEntries(
+    [...new Map([...base, ...named])].filter(([, entry]) => entry !== null),
+  );
+}
+
+/** Each term that a flag gives. */
+export function termsIn({ flags, byName }: Invocation, instance: Instance): Terms {
+  return Object.fromEntries(TERM_NAMES.flatMap((name) => {
+    const term = TERMS[name];
+    const texts = byName.flatMap(([given, text]) => given === name ? text : []);
+    if (texts.length > 0) return [[name, termByName(name, texts, instance, flags)]];
+    const text = flags[term.flags[0]];
+    return text === undefined ? [] : [[name, entryIn(term, text, instance, flags)]];
+  }));
 }

@@ -1,10 +1,10 @@
-import type { Views } from "../envy/views.ts";
 import { type Fraction, sum } from "../model/fraction.ts";
+import { byName } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
 import { PROPERTY_NAMES } from "../properties/properties.ts";
 import type { Check } from "../results/check.ts";
+import type { Subject } from "../results/current.ts";
 import {
-  amount,
   assumptions,
   type Block,
   BRIEF,
@@ -13,6 +13,7 @@ import {
   names,
 } from "./document.ts";
 import { reasonBlocks } from "./envy_blocks.ts";
+import { amount } from "./numbers.ts";
 import { bundleTable } from "./outcome_blocks.ts";
 import {
   describeAllocation,
@@ -21,9 +22,13 @@ import {
   verdictCells,
 } from "./verdict_blocks.ts";
 
-export function propertyBlocks(check: Check, payments: readonly Fraction[] | undefined): Block[] {
+export function propertyBlocks(
+  check: Check,
+  payments: readonly Fraction[] | undefined,
+  source = "the given subsidies",
+): Block[] {
   const { weighted, unweighted } = check.welfare;
-  const money = payments ? `the given subsidies, ${amount(sum(payments))} in all` : "no subsidies";
+  const money = payments ? `${source}, ${amount(sum(payments))} in all` : "no subsidies";
   return [
     {
       head: ["Property", "See", "Holds", "Witness"],
@@ -43,21 +48,42 @@ export function propertyBlocks(check: Check, payments: readonly Fraction[] | und
   ];
 }
 
-export function checkBlocks(
-  views: Views,
-  check: Check,
-  payments: readonly Fraction[] | undefined,
-  limits: DisplayLimits,
-): Block[] {
+const MONEY_LEFT_OUT =
+  "Only the result's allocation is judged here. To judge it with its own money, pass it alone: check(result).";
+
+const DIVISION_MONEY =
+  "Each agent's money is all that their lot holds besides items: the payment, and any sums that the terms count. Items that are sold are left out.";
+
+/** The check of a result with its own money, which need not be the least subsidies. */
+function ownMoneyBlocks(subject: Subject, check: Check, limits: DisplayLimits): Block[] {
+  const { views, givenSubsidies, breaches } = subject;
+  const source = breaches ? "the division's own money" : "the result's own subsidies";
+  const verdict = check.properties.wef.holds ? "Envy-free" : "Not envy-free";
+  const subsidies = byName(views.problem.agents, givenSubsidies!);
   return [
-    {
-      heading: check.total
-        ? `Envy-freeable, with least subsidies of ${amount(check.total)} in all`
-        : "Not envy-freeable",
-    },
+    { heading: `${verdict} with ${source}${breaches?.length ? ", and it breaks its terms" : ""}` },
+    ...breaches?.length ? [{ list: breaches }] : [],
+    ...bundleTable(views, { allocation: check.allocation, subsidies }, limits, breaches && "Money"),
+    ...breaches ? [{ note: DIVISION_MONEY }] : [],
+    ...check.cycle ? reasonBlocks(views, limits) : [],
+    ...propertyBlocks(check, givenSubsidies, source),
+    ...assumptions(check),
+  ];
+}
+
+export function checkBlocks(subject: Subject, check: Check, limits: DisplayLimits): Block[] {
+  const { views, givenSubsidies, money } = subject;
+  if (money === "own") return ownMoneyBlocks(subject, check, limits);
+  const heading = check.total
+    ? `Envy-freeable, with least subsidies of ${amount(check.total)} in all`
+    : "Not envy-freeable";
+  const failsAsGiven = check.total && givenSubsidies && !check.properties.wef.holds;
+  return [
+    { heading: failsAsGiven ? `${heading}. The given subsidies leave envy` : heading },
+    ...money === "left out" ? [{ note: MONEY_LEFT_OUT }] : [],
     ...bundleTable(views, check, limits),
     ...reasonBlocks(views, limits),
-    ...propertyBlocks(check, payments),
+    ...propertyBlocks(check, givenSubsidies),
     ...assumptions(check),
   ];
 }

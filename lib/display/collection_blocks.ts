@@ -13,17 +13,16 @@ import type { Trait } from "../results/enumeration.ts";
 import type { Outcome } from "../results/outcome.ts";
 import { allocationColumns } from "./check_blocks.ts";
 import {
-  amount,
   assumptions,
   type Block,
   BRIEF,
   type Cell,
-  compact,
   type DisplayLimits,
   names,
   tableOf,
   verdictCell,
 } from "./document.ts";
+import { amount, compact } from "./numbers.ts";
 import { propertyHeading, propertyList } from "./verdict_blocks.ts";
 
 export interface ListingBasis {
@@ -34,10 +33,12 @@ export interface ListingBasis {
   asMade: Listing;
 }
 
-function listingHeading({ rows, considered, distinct, require }: Listing): string {
+function listingHeading({ rows, considered, distinct, require, undecided }: Listing): string {
   const all = counted(considered, distinct ? "distinct allocation" : "allocation");
   return require.length
-    ? `${rows.length} of the ${all} ${rows.length === 1 ? "is" : "are"} ${propertyList(require)}`
+    ? `${undecided ? "At least " : ""}${rows.length} of the ${all} ${
+      rows.length === 1 ? "is" : "are"
+    } ${propertyList(require)}`
     : `All ${all}`;
 }
 

@@ -1,7 +1,9 @@
 // What every display is made of. Builders deal in raw text; the two renderers make it safe.
-import { Fraction, toDecimal, toFloat } from "../model/fraction.ts";
+import { Fraction } from "../model/fraction.ts";
 import { counted } from "../model/lists.ts";
-import { notesFrom, type Reading } from "../model/reading.ts";
+import { type Choice, notesFrom, type Reading, TERMS_UNUSED } from "../model/reading.ts";
+import { asOptions } from "../sheets/doubts.ts";
+import { amount } from "./numbers.ts";
 
 /** A cell with a tint or an alignment. Its text must say whatever its tint does. */
 export interface Marked {
@@ -19,51 +21,19 @@ export type Block =
   | { list: string[] }
   | { head: string[]; rows: Cell[][] };
 
-/** How much to show before shortening. */
+/** How much to show before shortening, and for whom. */
 export interface DisplayLimits {
   rows: number;
   columns: number;
   names: number;
+  /** How the reader would give a choice that settles a doubt. Without it, choices are left out. */
+  spell?(choice: Choice): string;
 }
 
 /** For a notebook cell or `console.log`. */
-export const BRIEF: DisplayLimits = { rows: 32, columns: 10, names: 12 };
+export const BRIEF: DisplayLimits = { rows: 32, columns: 10, names: 12, spell: asOptions };
 /** For the command line and reports, where every agent's bundle and subsidy must be there. */
 export const FULL: DisplayLimits = { rows: Infinity, columns: 10, names: Infinity };
-
-/** The decimal, to two places or three significant digits, marked with ≈ where it is rounded. */
-export function approximately(x: Fraction): string {
-  const decimal = toDecimal(x);
-  if (decimal !== null && !/\.\d{7}/.test(decimal)) return decimal;
-  return `≈${x.abs().lt(1n) ? Number(toFloat(x).toPrecision(3)) : toDecimal(x.round(2), 2)}`;
-}
-
-/** Whether a reader can size the fraction up at a glance. */
-function isHandy(x: Fraction): boolean {
-  return x.d === 1n || (x.n < 1000n && x.d <= 10n) || (x.n < 10n && x.d <= 100n);
-}
-
-/** The fraction where it is handy, and otherwise the decimal alone. */
-export function compact(x: Fraction): string {
-  return isHandy(x) ? x.toFraction() : approximately(x);
-}
-
-/** Past this denominator a fraction tells a reader nothing. The result's data keep it exactly. */
-const UNWIELDY_DENOMINATOR = 10_000n;
-
-/** The exact fraction, with its decimal beside it where it is hard to size up, or in its place. */
-export function amount(x: Fraction): string {
-  if (isHandy(x)) return x.toFraction();
-  if (x.d < UNWIELDY_DENOMINATOR) return `${x.toFraction()} (${approximately(x)})`;
-  const decimal = toDecimal(x);
-  if (decimal !== null && !/\.\d{10}/.test(decimal)) return decimal;
-  return x.abs().lt(1n) ? `≈${Number(toFloat(x).toPrecision(4))}` : `≈${toDecimal(x.round(4), 4)}`;
-}
-
-/** The fraction, unless it is unwieldy: for a sum or a sentence, where a bracket would be in the way. */
-export function term(x: Fraction): string {
-  return x.d < UNWIELDY_DENOMINATOR ? x.toFraction() : amount(x);
-}
 
 export function cellText(cell: Cell): string {
   if (cell === null) return "–";
@@ -95,9 +65,14 @@ export function names(list: readonly string[], limits: DisplayLimits, separator 
   return list.slice(0, limits.names).join(separator) + rest;
 }
 
-/** "a, b and c". */
-export function allOf(parts: readonly string[]): string {
-  return new Intl.ListFormat("en-GB").format(parts);
+/** "a, b and c", shortened where it is longer than the limits allow. */
+export function allOf(
+  parts: readonly string[],
+  limits = FULL,
+  type: Intl.ListFormatType = "conjunction",
+): string {
+  if (parts.length > limits.names) return names(parts, limits);
+  return new Intl.ListFormat("en-GB", { type }).format(parts);
 }
 
 export function chain(agents: readonly string[], limits: DisplayLimits): string {
@@ -130,6 +105,7 @@ export function assumptions(
   { notes = [], reading }: { notes?: readonly string[]; reading?: Reading },
 ): Block[] {
   const given = new Set(reading && notesFrom(reading));
+  if (reading?.terms) given.add(TERMS_UNUSED);
   const list = notes.filter((note) => !given.has(note));
   return list.length > 0 ? [{ text: "Assumed in reading the input:" }, { list }] : [];
 }

@@ -5,7 +5,6 @@ import { pick, range } from "../model/lists.ts";
 import type { Conditions } from "../results/conditions.ts";
 import { leastOf } from "../results/pricing.ts";
 import {
-  amount,
   type Block,
   BRIEF,
   chain,
@@ -14,9 +13,9 @@ import {
   names,
   shortened,
   tableOf,
-  term,
   verdictCell,
 } from "./document.ts";
+import { amount, term } from "./numbers.ts";
 
 /** "260 − 40 + 0 = 220", or just the length for a single edge. */
 function sumAlong(views: Views, path: number[]): string {

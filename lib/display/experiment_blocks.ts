@@ -1,8 +1,8 @@
+import { pathLength, type Views } from "../envy/views.ts";
 import type { Stop } from "../experiments/measure.ts";
 import type { Search } from "../experiments/refute.ts";
 import type { Sweep } from "../experiments/sweep.ts";
 import type { Climb } from "../experiments/worst_case.ts";
-import { pathLength, type Views } from "../envy/views.ts";
 import { counted, pick } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
 import { PROPERTIES } from "../properties/properties.ts";
@@ -11,7 +11,6 @@ import { everyAllocation, hasTrait, type Trait } from "../results/enumeration.ts
 import { leastOf, type Priced } from "../results/pricing.ts";
 import { allocationColumns } from "./check_blocks.ts";
 import {
-  amount,
   assumptions,
   type Block,
   type Cell,
@@ -20,6 +19,7 @@ import {
   tableOf,
 } from "./document.ts";
 import { instanceBlocks } from "./instance_blocks.ts";
+import { amount } from "./numbers.ts";
 import { bundleTable } from "./outcome_blocks.ts";
 import { describeWitness, PROPERTY_WORDS, propertyList } from "./verdict_blocks.ts";
 

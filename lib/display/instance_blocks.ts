@@ -2,15 +2,8 @@ import { classesOf, scaleOf } from "../model/classes.ts";
 import { counted, range } from "../model/lists.ts";
 import { type Problem, weightRatio } from "../model/problem.ts";
 import type { BuiltValuation, Valuation } from "../model/valuation.ts";
-import {
-  amount,
-  type Block,
-  BRIEF,
-  type DisplayLimits,
-  names,
-  shortened,
-  tableOf,
-} from "./document.ts";
+import { type Block, BRIEF, type DisplayLimits, names, shortened, tableOf } from "./document.ts";
+import { amount } from "./numbers.ts";
 
 export function describe(valuation: Valuation): string {
   if (valuation.kind === "additive") return "additive";

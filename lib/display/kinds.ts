@@ -1,8 +1,8 @@
 // The one table from a result's `kind` to its display.
+import type { Sweep } from "../experiments/sweep.ts";
 import { InputError, oneOf } from "../model/errors.ts";
 import type { Problem } from "../model/problem.ts";
-import type { Reading } from "../model/reading.ts";
-import { basisOf } from "../results/basis.ts";
+import { basisOf, problemIn } from "../results/basis.ts";
 import {
   type AllocationResult,
   type Current,
@@ -10,7 +10,7 @@ import {
   type Subject,
 } from "../results/current.ts";
 import { currentDivisionOf, isDivision } from "../results/current_division.ts";
-import type { Sweep } from "../experiments/sweep.ts";
+import { type Noted, notesOf } from "../results/pricing.ts";
 import { checkBlocks } from "./check_blocks.ts";
 import { comparisonBlocks, listingBlocks } from "./collection_blocks.ts";
 import { divisionBlocks } from "./division/division_blocks.ts";
@@ -44,13 +44,14 @@ const EDIT_NOTES = {
 };
 
 export function currentBlocks(
-  { result, views, givenSubsidies, edited }: Current,
+  current: Current,
   limits: DisplayLimits,
 ): Block[] {
+  const { result, views, edited } = current;
   const blocks = result.kind === "outcome"
     ? outcomeBlocks(views, result, limits)
     : result.kind === "check"
-    ? checkBlocks(views, result, givenSubsidies, limits)
+    ? checkBlocks(current, result, limits)
     : settlementBlocks(views.problem.agents, result, limits);
   return edited ? blocks.toSpliced(1, 0, { note: EDIT_NOTES[edited] }) : blocks;
 }
@@ -67,9 +68,9 @@ const DISPLAYS: Record<string, Display> = {
   "instance": {
     blocks: (
       _,
-      problem: Problem,
+      { problem }: { problem: Problem },
       limits,
-    ) => [...instanceBlocks(problem, limits), ...assumptions(problem)],
+    ) => [...instanceBlocks(problem, limits), ...assumptions(notesOf(problem))],
   },
   "outcome": ofOneAllocation,
   "check": ofOneAllocation,
@@ -109,18 +110,15 @@ function displayOf({ kind }: { kind: string }): Display {
   return DISPLAYS[oneOf("kind of result", kind, Object.keys(DISPLAYS))];
 }
 
-/** How the table behind a result was read. A result that does not hold this has it in its basis. */
-function readingOf(result: { kind: string; reading?: Reading }): Reading | undefined {
-  const { views, problem = views?.problem } =
-    basisOf<Partial<Subject & { problem: Problem }>>(result) ?? {};
-  return problem?.reading ?? result.reading;
-}
-
 /** Logging a result must not throw, even one that was edited into nonsense. */
 export function blocksOf(result: { kind: string }, limits: DisplayLimits): Block[] {
   try {
     return [
-      ...readingBlocks(readingOf(result), isDivision(result)),
+      ...readingBlocks(
+        problemIn(result)?.reading ?? (result as Noted).reading,
+        limits,
+        isDivision(result) || "breaches" in result,
+      ),
       ...displayOf(result).blocks(result as never, basisOf(result) as never, limits),
     ];
   } catch (error) {

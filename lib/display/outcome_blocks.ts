@@ -2,10 +2,8 @@ import type { Views } from "../envy/views.ts";
 import type { Guarantee } from "../methods/methods.ts";
 import { entry } from "../model/wholes.ts";
 import type { NoOutcome, Outcome } from "../results/outcome.ts";
-import type { Priced } from "../results/pricing.ts";
 import {
   allOf,
-  amount,
   assumptions,
   type Block,
   BRIEF,
@@ -15,13 +13,15 @@ import {
   tableOf,
 } from "./document.ts";
 import { reasonBlocks } from "./envy_blocks.ts";
+import { amount } from "./numbers.ts";
 import { propertyList } from "./verdict_blocks.ts";
 
 /** A row for each agent: bundle and own value, then the money, if there is any. */
 export function bundleTable(
   views: Views,
-  result: Priced & Pick<Outcome, "upFront" | "payments">,
+  result: Pick<Outcome, "allocation" | "subsidies" | "upFront" | "payments">,
   limits: DisplayLimits,
+  moneyHeading = "Subsidy",
 ): Block[] {
   const { agents, weights } = views.problem;
   const { allocation, subsidies, upFront, payments } = result;
@@ -31,7 +31,7 @@ export function bundleTable(
     "Bundle",
     "Own value",
     ...(payments ? ["Up front", "VCG payment"] : []),
-    ...(subsidies ? ["Subsidy", "Total"] : []),
+    ...(subsidies ? [moneyHeading, "Total"] : []),
   ];
   const row = (agent: string, i: number): Cell[] => [
     agent,
@@ -87,13 +87,19 @@ function budgetText({ budget, needed, level }: Outcome<string>): string {
     } per unit of weight. Nobody who is paid is envied (Theorem 14).`;
 }
 
-/** A reader may stop at this line, so it never lets an unproved result pass for the optimum. */
-function outcomeHeading(
-  { method, total, largest, optimal, objective, lowerBound }: Outcome<string>,
-): string {
+/** A reader may stop at this line, so it claims no more than was proved. */
+function outcomeHeading(outcome: Outcome<string>): string {
+  const { method, total, largest, optimal, objective, lowerBound, budget, needed } = outcome;
   if (!total) return `${method}: not envy-freeable`;
   if (optimal !== false) {
-    return `${method}: total subsidy ${amount(total)}, largest ${amount(largest!)}`;
+    // What was minimised comes first.
+    const cost = objective === "max"
+      ? `largest subsidy ${amount(largest!)}, total ${amount(total)}`
+      : `total subsidy ${amount(total)}, largest ${amount(largest!)}`;
+    const among = outcome.require?.length
+      ? `, among those that are ${propertyList(outcome.require)}`
+      : "";
+    return `${method}: ${cost}${among}${budget?.lt(needed!) ? ", with envy left" : ""}`;
   }
   return objective === "max"
     ? `best found, not proved: largest subsidy ${amount(largest!)}, lower bound ${

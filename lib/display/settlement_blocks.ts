@@ -1,8 +1,7 @@
 import { NEAR_UNITS } from "../envy/whole_transfers.ts";
-import { type Fraction, sum, toDecimal, ZERO } from "../model/fraction.ts";
+import { type Fraction, sum, ZERO } from "../model/fraction.ts";
 import type { EnvyLeft, Settlement } from "../results/settlement.ts";
 import {
-  amount,
   type Block,
   type Cell,
   type DisplayLimits,
@@ -10,11 +9,7 @@ import {
   names,
   tableOf,
 } from "./document.ts";
-
-/** With as many decimal places as the unit has. */
-function money(x: Fraction, unit: Fraction | null): string {
-  return (unit && toDecimal(x, toDecimal(unit)?.split(".")[1]?.length ?? 0)) ?? amount(x);
-}
+import { amount, inUnits } from "./numbers.ts";
 
 function envyText(left: EnvyLeft | null): string {
   return left
@@ -31,10 +26,10 @@ function subsidyBlocks({ unit, total, payable, subsidyEnvy, cheaper }: Settlemen
     none: `No subsidies in this unit are envy-free, ${rounded}`,
     undecided: `The search for envy-free subsidies in this unit gave up, ${rounded}`,
   }[payable];
-  const blocks = [{ text: `A, with outside money: ${money(total, unit)} in all. ${account}` }];
+  const blocks = [{ text: `A, with outside money: ${inUnits(total, unit)} in all. ${account}` }];
   if (!cheaper) return blocks;
   const [exactTotal, roundedTotal] = [cheaper.exact, cheaper.rounded].map((amounts) =>
-    money(sum(Object.values(amounts)), unit)
+    inUnits(sum(Object.values(amounts)), unit)
   );
   return [...blocks, {
     text:
@@ -63,7 +58,7 @@ export function settlementBlocks(
   limits: DisplayLimits,
 ): Block[] {
   const { allocation, unit, subsidies, cheaper, transfers, payments } = settlement;
-  const cell = (x: Fraction): Marked => ({ text: money(x, unit), isNumber: true });
+  const cell = (x: Fraction): Marked => ({ text: inUnits(x, unit), isNumber: true });
   const row = (agent: string): Cell[] => {
     const net = transfers[agent];
     return [
@@ -84,7 +79,7 @@ export function settlementBlocks(
     "B: receives",
   ];
   return [
-    { heading: `Settlement${unit ? ` in units of ${money(unit, unit)}` : ""}` },
+    { heading: `Settlement${unit ? ` in units of ${inUnits(unit, unit)}` : ""}` },
     ...tableOf(head, agents, row, limits, "agent"),
     ...subsidyBlocks(settlement),
     { text: transferText(settlement) },

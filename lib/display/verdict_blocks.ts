@@ -1,10 +1,9 @@
-import { type AxiomWitness, describeBreach } from "../model/axioms.ts";
 import type { Allocation } from "../model/allocation.ts";
+import { type AxiomWitness, describeBreach } from "../model/axioms.ts";
 import type { PropertyName } from "../properties/properties.ts";
 import type { Verdict, Witness } from "../properties/verdict.ts";
 import {
   allOf,
-  amount,
   type Block,
   BRIEF,
   type Cell,
@@ -13,6 +12,7 @@ import {
   verdictCell,
 } from "./document.ts";
 import { describePlaces } from "./envy_blocks.ts";
+import { amount } from "./numbers.ts";
 
 /** Each property as an adjective, and the definition that it comes from. */
 export const PROPERTY_WORDS: Record<

@@ -1,9 +1,9 @@
 import type { Clock } from "../model/clock.ts";
 import type { Fraction } from "../model/fraction.ts";
+import type { Estate } from "./estate.ts";
 import { findObstacle } from "./obstacle.ts";
 import type { Plan } from "./plan.ts";
 import { Search } from "./search/search.ts";
-import type { Estate } from "./terms.ts";
 
 /** What a search established. */
 export interface Findings {

@@ -2,7 +2,7 @@ import type { Owners } from "../model/allocation.ts";
 import { type Fraction, quotient, toFloat, ZERO } from "../model/fraction.ts";
 import { cached, range } from "../model/lists.ts";
 import { entry, stack, wholeRow, type WholeTable } from "../model/wholes.ts";
-import { buyerOf, type Estate, mayHold } from "./terms.ts";
+import { buyerOf, type Estate, restrictionsOf } from "./estate.ts";
 
 /** Additive values, with the prices as the buyer's row. */
 export const bidsOf: (estate: Estate) => WholeTable = cached(({ problem, prices }) =>
@@ -19,12 +19,12 @@ export const highestBids: (estate: Estate) => { owners: Owners; welfare: Fractio
     const { problem: { items, shares }, received } = estate;
     const bids = bidsOf(estate);
     const { rows, denominator } = bids;
-    const buyer = buyerOf(estate);
+    const [buyer, { mayHold }] = [buyerOf(estate), restrictionsOf(estate)];
     const owners = items.map(() => -1);
     const tops: (number | bigint)[] = items.map(() => -1);
     rows.forEach((row, j) => {
       for (let g = 0; g < row.length; g++) {
-        if (row[g] > tops[g] && mayHold(estate, g, j)) [owners[g], tops[g]] = [j, row[g]];
+        if (row[g] > tops[g] && mayHold(g, j)) [owners[g], tops[g]] = [j, row[g]];
       }
     });
 
@@ -37,7 +37,7 @@ export const highestBids: (estate: Estate) => { owners: Owners; welfare: Fractio
       const worth = quotient(BigInt(tops[g]), denominator);
       const after = (i: number): number => held[i] + worth / weights[i];
       for (let j = owners[g] + 1; j < buyer; j++) {
-        if (rows[j][g] >= tops[g] && after(j) < after(owners[g]) && mayHold(estate, g, j)) {
+        if (rows[j][g] >= tops[g] && after(j) < after(owners[g]) && mayHold(g, j)) {
           owners[g] = j;
         }
       }

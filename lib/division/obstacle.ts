@@ -1,7 +1,7 @@
 import type { Clock } from "../model/clock.ts";
 import { ZERO } from "../model/fraction.ts";
+import { buyerOf, type Estate, restrictedItems } from "./estate.ts";
 import { Search } from "./search/search.ts";
-import { buyerOf, type Estate, restrictedItems } from "./terms.ts";
 
 /** With no limits, and these items given away for nothing. */
 function without(estate: Estate, items: readonly number[]): Estate {
@@ -9,7 +9,7 @@ function without(estate: Estate, items: readonly number[]): Estate {
   return {
     ...estate,
     canPay: estate.canPay.map(() => null),
-    assign: new Map([...estate.assign, ...items.map((g) => [g, buyerOf(estate)] as const)]),
+    assign: estate.assign.map((i, g) => gone.has(g) ? buyerOf(estate) : i),
     prices: estate.prices.map((price, g) => gone.has(g) ? ZERO : price),
   };
 }

@@ -1,12 +1,14 @@
-// The terms that come with an instance. A sheet's may call some items cash, and leave some open.
-import { buildProblem } from "../model/build_problem.ts";
+// The terms that come with an instance. Those from a sheet may also count some items as cash, and
+// may leave some terms in doubt.
+import { withItems } from "../model/build_problem.ts";
 import { expectKeys, expectList, InputError, oneOf, quote } from "../model/errors.ts";
 import { range } from "../model/lists.ts";
 import { expectNames, positionOf } from "../model/names.ts";
-import { itemValue, type Problem } from "../model/problem.ts";
-import { nameTerms, readEachTerm, TERM_KEYS, type Terms, type Unclear } from "./terms.ts";
+import { type Problem, withReading } from "../model/problem.ts";
+import { nameTerms, readEachTerm } from "./read_terms.ts";
+import { TERM_NAMES, TERMS, type Terms, type Unclear } from "./terms.ts";
 
-export const OWN_KEYS = [...TERM_KEYS, "cashItems", "unclear"];
+export const OWN_KEYS = [...TERM_NAMES, "cashItems", "unclear"];
 
 function readUnclear(given: unknown): Unclear[] {
   return expectList(given, `"unclear"`).map((entry) => {
@@ -35,32 +37,31 @@ export function ownTerms(problem: Problem, given: unknown): Terms {
   };
 }
 
-export function expectClear([first]: readonly Unclear[]): void {
-  if (first) throw new InputError(first.cause);
-}
-
 /** The problem without the items that are cash. `terms` are as `ownTerms` gives them. */
 export function withoutCashItems(problem: Problem, terms: Terms): Problem {
   const cash = new Set(terms.cashItems);
   if (cash.size === 0) return problem;
-  const treated = [terms.assign, terms.forbid, terms.prices].flatMap((term) =>
-    Object.keys(term ?? {})
-  )
-    .find((item) => cash.has(item));
-  if (treated !== undefined) {
+  for (const name of TERM_NAMES.filter((name) => TERMS[name].per === "item")) {
+    const item = Object.keys(terms[name] ?? {}).find((item) => cash.has(item));
+    if (item === undefined) continue;
     throw new InputError(
       `${
-        quote(treated)
-      } is cash, so it cannot be assigned, forbidden or sold. To make it an item, read the sheet with --keep.`,
+        quote(item)
+      } is cash, so "${name}" cannot apply to it. To make it an item, name it in the reader's option "keep".`,
     );
   }
   if (!problem.additive) throw new InputError(`"cashItems" needs additive values.`);
-  const { agents, items, weights, reading } = problem;
+  const { items, reading } = problem;
   const kept = range(items.length).filter((g) => !cash.has(items[g]));
-  const values = agents.map((_, i) => kept.map((g) => itemValue(problem, i, g)));
   return {
-    ...problem,
-    ...buildProblem({ agents, weights, values, items: kept.map((g) => items[g]) }, problem.notes),
+    ...withItems(problem, kept),
     ...reading && { reading: Object.freeze({ ...reading, items: kept.length }) },
   };
+}
+
+/** The problem as a division sees it: the estate has the terms, and no doubt about them is left. */
+export function withTermsSettled({ terms: _, ...problem }: Problem): Problem {
+  const { reading } = problem;
+  if (!reading) return problem;
+  return withReading(problem, { ...reading, doubts: reading.doubts.filter(({ term }) => !term) });
 }

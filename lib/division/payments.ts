@@ -3,9 +3,9 @@ import { spendBudget } from "../envy/spend_budget.ts";
 import { enviousPairs } from "../envy/views.ts";
 import { wholeTransfersNear } from "../envy/whole_transfers.ts";
 import { roundKeepingSum } from "../envy/whole_units.ts";
-import { type Fraction, sum, ZERO } from "../model/fraction.ts";
+import { argMax, type Fraction, isZero, sum, ZERO } from "../model/fraction.ts";
+import { type Estate, lowestPayments } from "./estate.ts";
 import { leastAbove, moneyFloors, ownValuesIn, type Plan } from "./plan.ts";
-import { type Estate, lowestPayments } from "./terms.ts";
 
 type Floors = readonly (Fraction | null)[];
 
@@ -41,21 +41,35 @@ export function limitNeeded(estate: Estate, plan: Plan, i: number): Fraction | n
   return raise(estate, plan, floors.with(i, null), onlyOwn)?.[i].neg() ?? null;
 }
 
+interface WholePayments {
+  payments: Fraction[];
+  status: "envy-free" | "none-near" | "undecided";
+  /** Where the money is not a whole number of units: who gets what is left over, and how much. */
+  odd: { i: number; amount: Fraction } | null;
+}
+
 /** Payments in whole units, with the same sum and within the limits. They are envy-free if `status` says so. */
 export function wholePayments(
   estate: Estate,
   { views }: Plan,
   exact: readonly Fraction[],
   unit: Fraction,
-): { payments: Fraction[]; status: "envy-free" | "none-near" | "undecided" } {
-  const { received } = estate;
+): WholePayments {
+  const partOfUnit = (x: Fraction): Fraction => x.sub(x.div(unit).floor().mul(unit));
+  // What is left over goes to the agent whom rounding down would cost most.
+  const odd = { i: argMax(exact.map(partOfUnit)), amount: partOfUnit(sum(exact)) };
+  const extra = exact.map((_, i) => i === odd.i ? odd.amount : ZERO);
+  const rest = exact.map((x, i) => x.sub(extra[i]));
+  const held = estate.received.map((x, i) => x.add(extra[i]));
   // The limits are whole units too, so rounding never passes one.
-  const rounded = roundKeepingSum(exact, unit);
-  const isEnvyFree = enviousPairs(views, rounded.map((x, i) => x.add(received[i]))).next().done;
+  const rounded = roundKeepingSum(rest, unit);
+  const isEnvyFree = enviousPairs(views, rounded.map((x, i) => x.add(held[i]))).next().done;
   const found = isEnvyFree
     ? rounded
-    : wholeTransfersNear(views, exact, unit, { held: received, lowest: lowestPayments(estate) });
-  return typeof found === "string"
-    ? { payments: rounded, status: found }
-    : { payments: found, status: "envy-free" };
+    : wholeTransfersNear(views, rest, unit, { held, lowest: lowestPayments(estate) });
+  return {
+    payments: (typeof found === "string" ? rounded : found).map((x, i) => x.add(extra[i])),
+    status: typeof found === "string" ? found : "envy-free",
+    odd: isZero(odd.amount) ? null : odd,
+  };
 }

@@ -4,8 +4,8 @@ import { perWeight, sumsByOwner, type Views } from "../envy/views.ts";
 import type { Owners } from "../model/allocation.ts";
 import { type Fraction, largest, ONE, sum, ZERO } from "../model/fraction.ts";
 import { range } from "../model/lists.ts";
-import { entry, lcm, rowSum, stack, toBigints, wholeRow } from "../model/wholes.ts";
-import { buyerOf, type Estate, hasLimits, lowestPayments } from "./terms.ts";
+import { entry, lcm, magnitude, rowSum, stack, toBigints, wholeRow } from "../model/wholes.ts";
+import { buyerOf, type Estate, hasLimits, lowestPayments } from "./estate.ts";
 
 /** Who holds what, where some payments end all envy. */
 export interface Plan {
@@ -48,7 +48,7 @@ function withMoney(views: Views, money: readonly Fraction[]): Views {
   const [room, floats] = [BigInt(Number.MAX_SAFE_INTEGER) - rowSum(added), added.map(Number)];
   const times = Number(factor);
   const rows = views.rows.map((row) =>
-    !Array.isArray(row) && (rowSum(row) + 1n) * factor <= room
+    !Array.isArray(row) && (magnitude(row) + 1n) * factor <= room
       ? row.map((value, j) => value * times + floats[j])
       : toBigints(row).map((value, j) => value * factor + added[j])
   );
@@ -79,6 +79,14 @@ export function ownValuesIn(views: Views): Fraction[] {
   return views.rows.map((_, i) => entry(views, i, i));
 }
 
+export function proceedsOf(estate: Estate, owners: Owners): Fraction {
+  const buyer = buyerOf(estate);
+  return owners.reduce(
+    (total, j, g) => j === buyer ? total.add(estate.prices[g] ?? ZERO) : total,
+    ZERO,
+  );
+}
+
 /** Null where there is a positive cycle, which no money can repair. */
 export function planOf(estate: Estate, owners: Owners): Plan | null {
   const views = viewsWithSales(estate, owners);
@@ -87,11 +95,7 @@ export function planOf(estate: Estate, owners: Owners): Plan | null {
   // With no limit any floors show up a cycle, and these are the quickest to settle.
   const least = leastAbove(views, isLimited ? moneyFloors(estate) : own.map((x) => x.neg()));
   if (!least) return null;
-  const buyer = buyerOf(estate);
-  const proceeds = owners.reduce(
-    (total, owner, g) => owner === buyer ? total.add(estate.prices[g]!) : total,
-    ZERO,
-  );
+  const proceeds = proceedsOf(estate, owners);
   const needed = isLimited ? sum(least).sub(sum(estate.received)).sub(proceeds) : null;
   return { owners, views, proceeds, welfare: sum(own).add(proceeds), needed };
 }

@@ -4,9 +4,9 @@ import type { Clock } from "../model/clock.ts";
 import { type Fraction, largest, smallest, ZERO } from "../model/fraction.ts";
 import { LIMITS } from "../model/limits.ts";
 import { tabulateAll } from "../model/subsets.ts";
+import { type Estate, hasLimits } from "./estate.ts";
 import { cashGrain, type Plan, planOf } from "./plan.ts";
 import { Search } from "./search/search.ts";
-import { type Estate, hasLimits } from "./terms.ts";
 
 /** A stretch of cash, up to the next step, over which one plan is the best known. */
 export interface Stair {

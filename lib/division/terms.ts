@@ -1,11 +1,8 @@
+// The terms of `divide`, each declared once. The reader of sheets, the command line, saved files, the
+// playground's form and the report all work from the table here.
 import type { AmountsInput } from "../model/allocation.ts";
-import { expectKeys, expectList, InputError, isRecord, quote } from "../model/errors.ts";
-import { exact, type Numeric, positive, readAmount } from "../model/exact.ts";
-import { type Fraction, isZero, ZERO } from "../model/fraction.ts";
-import { LIMITS } from "../model/limits.ts";
-import { pick, range } from "../model/lists.ts";
-import { aligned, positionOf } from "../model/names.ts";
-import type { Problem } from "../model/problem.ts";
+import type { Numeric } from "../model/exact.ts";
+import type { Fraction } from "../model/fraction.ts";
 
 /** What a division must respect, beside the shares. */
 export interface Terms {
@@ -39,149 +36,175 @@ export interface Unclear {
   cause: string;
 }
 
-export const TERM_KEYS = ["cash", "canPay", "received", "assign", "forbid", "prices", "unit"];
-
-/** A problem with checked terms, by position. */
-export interface Estate {
-  readonly problem: Problem;
+/** The same terms, checked, with an entry at the position of each agent or item. Null is no entry. */
+export interface CheckedTerms {
   readonly cash: Fraction;
   readonly canPay: readonly (Fraction | null)[];
   readonly received: readonly Fraction[];
-  readonly assign: ReadonlyMap<number, number>;
-  readonly forbid: ReadonlyMap<number, readonly number[]>;
+  readonly assign: readonly (number | null)[];
+  readonly forbid: readonly (readonly number[] | null)[];
   readonly prices: readonly (Fraction | null)[];
   readonly unit: Fraction | null;
 }
 
-/** In a division's `Owners`, a sale goes to the position after the last agent. */
-export function buyerOf(estate: Estate): number {
-  return estate.problem.agents.length;
-}
+export type TermName = keyof CheckedTerms;
 
-export function mayHold(estate: Estate, g: number, j: number): boolean {
-  if (estate.assign.has(g)) return estate.assign.get(g) === j;
-  return j === buyerOf(estate) ? estate.prices[g] !== null : !estate.forbid.get(g)?.includes(j);
-}
+/** What one entry of a term is. An "amount" is a sum of money of 0 or more. */
+export type EntryKind = "amount" | "signed amount" | "positive amount" | "agent" | "agents";
 
-/** The items that are assigned or forbidden. */
-export function restrictedItems({ problem, assign, forbid }: Estate): number[] {
-  return range(problem.items.length).filter((g) => assign.has(g) || forbid.get(g)?.length);
-}
-
-export function hasLimits({ canPay }: Estate): boolean {
-  return canPay.some((limit) => limit !== null);
-}
-
-/** The least that each agent may receive. Who can pay 250 in hundreds can pay 200. */
-export function lowestPayments({ canPay, unit }: Estate): (Fraction | null)[] {
-  return canPay.map((limit) => limit && (unit ? limit.div(unit).floor().mul(unit) : limit).neg());
-}
-
-function readLimits({ agents }: Problem, given: unknown): (Fraction | null)[] {
-  const read = (limit: unknown, place: string): Fraction | null =>
-    limit === undefined || limit === null || limit === Infinity ? null : readAmount(limit, place);
-  if (!Array.isArray(given) && !isRecord(given)) {
-    return new Array(agents.length).fill(read(given, `"canPay"`));
-  }
-  const limits = aligned("agent", given, agents, `"canPay"`, null);
-  return agents.map((agent, i) => read(limits[i], `what ${quote(agent)} can pay`));
-}
-
-function byItem<T>(
-  { items }: Problem,
-  given: unknown,
-  key: string,
-  read: (entry: unknown, place: string) => T,
-): Map<number, T> {
-  if (!isRecord(given)) {
-    throw new InputError(`Expected an object by item as "${key}", found ${quote(given)}.`);
-  }
-  return new Map(
-    Object.entries(given).map(([item, entry]): [number, T] => [
-      positionOf("item", item, items, `"${key}"`),
-      read(entry, `"${key}" for ${quote(item)}`),
-    ]).sort(([g], [h]) => g - h),
-  );
-}
-
-function expectConsistent(estate: Estate): void {
-  const { problem: { agents, items }, assign, forbid, prices } = estate;
-  for (const [g, barred] of forbid) {
-    const [item, owner] = [quote(items[g]), assign.get(g)];
-    if (owner !== undefined && barred.includes(owner)) {
-      throw new InputError(
-        `The terms both assign ${item} to ${quote(agents[owner])} and forbid it. Remove one.`,
-      );
-    }
-    if (barred.length === agents.length && !prices[g]) {
-      throw new InputError(
-        `The terms forbid ${item} to every agent, and it has no price. Allow it to someone, or give it a price so that it can be sold.`,
-      );
-    }
-  }
-  if (prices.every((price) => !price)) expectWholeUnits(estate, estate.cash, "The cash");
-}
-
-/** Whole units cannot sum to anything else. */
-export function expectWholeUnits({ unit }: Estate, money: Fraction, what: string): void {
-  if (!unit || money.div(unit).d === 1n) return;
-  throw new InputError(
-    `${what}, ${money}, is not a whole multiple of the unit, ${unit}, so no payments in that unit add up to it. Use a smaller unit, or round the amount.`,
-  );
-}
-
-export function readEachTerm(problem: Problem, given: unknown): Estate {
-  expectKeys(given, TERM_KEYS, "the terms");
-  const { cash = ZERO, canPay, received = {}, assign = {}, forbid = {}, prices = {}, unit } =
-    given as Terms;
-  const { agents, items } = problem;
-  const agentAt = (name: unknown, place: string): number =>
-    positionOf("agent", name, agents, place);
-  return {
-    problem,
-    cash: exact(cash, `"cash"`, LIMITS.amountDigits),
-    canPay: readLimits(problem, canPay),
-    received: Array.from(
-      aligned("agent", received, agents, `"received"`, ZERO),
-      (amount, i) => readAmount(amount, `what ${quote(agents[i])} has received`),
-    ),
-    assign: byItem(problem, assign, "assign", agentAt),
-    forbid: byItem(problem, forbid, "forbid", (entry, place) => {
-      const names = typeof entry === "string" ? [entry] : expectList(entry, place);
-      return [...new Set(names.map((name) => agentAt(name, place)))];
-    }),
-    prices: Array.from(
-      aligned("item", prices, items, `"prices"`, null),
-      (price, g) => price === null ? null : readAmount(price, `the price of ${quote(items[g])}`),
-    ),
-    unit: unit === undefined ? null : positive(unit, "the unit"),
+export interface Term {
+  /** Whether it has an entry for each agent or for each item. Otherwise it has a single entry. */
+  per?: "agent" | "item";
+  entry: EntryKind;
+  /** An entry that is left out counts as 0. */
+  defaultsToZero?: true;
+  /** One entry may stand for every agent. */
+  mayBeForAll?: true;
+  /** Its heading in the playground's form and in the report. */
+  title: string;
+  /** What it is, to follow "is" in a sentence. */
+  meaning: string;
+  /** Its name on the command line, and any other that is accepted there. */
+  flags: readonly string[];
+  /** The words that label it in a sheet, written as in `sheets/vocabulary.ts`. */
+  labels?: { sure: string; weak?: string };
+  /** Text that stands for no entry, in a cell or a flag. */
+  blank?: RegExp;
+  field: {
+    /** What the form shows in place of no entry. */
+    empty: string;
+    hint?: string;
+    /** Its key in a playground link, where that is not the term's name. */
+    key?: string;
+    /** The form shows it unfolded even while it is empty. */
+    isCommon?: true;
   };
+  /** Its sentence on the report's first page: the lead, and then a clause for each entry. */
+  report?: { lead: string; clause(name: string, entry: string): string };
 }
 
-export function readTerms(problem: Problem, given: unknown): Estate {
-  const estate = readEachTerm(problem, given);
-  expectConsistent(estate);
-  return estate;
+const THE_TERMS_SAY = "The terms say that";
+
+export const TERMS: Readonly<Record<TermName, Term>> = {
+  cash: {
+    entry: "signed amount",
+    defaultsToZero: true,
+    title: "Cash to share",
+    meaning: "all the money that is shared; negative for joint debts",
+    flags: ["cash"],
+    field: { empty: "0", hint: "Negative for joint debts" },
+  },
+  canPay: {
+    per: "agent",
+    entry: "amount",
+    mayBeForAll: true,
+    title: "Can pay at most",
+    meaning: "a limit on what an agent can pay",
+    flags: ["can-pay"],
+    labels: {
+      sure: `can_pay could_pay able_to_pay ability_to_pay can_afford can_raise can_borrow
+        max_payment maximum_payment payment_limit spending_limit cash_limit budget liquidity
+        available borrowing max_cash can_contribute can_put_in can_spend could_raise
+        could_afford willing_to_pay_in canpay can_you_pay can_i_pay can_they_pay can_we_pay
+        pay_limit buyout_limit buy_out_limit borrowing_limit mortgage_capacity pay_more_than
+        afford borrow spending_cap payment_cap own_savings own_funds own_cash own_money
+        maximum_buyout maximum_buy_out max_buy_out max_buyout max_contribution
+        maximum_contribution cash_available available_cash available_funds funds_available
+        kann_zahlen zahlungsfähigkeit liquidität peut_payer capacité_de_paiement puede_pagar
+        presupuesto può_pagare pode_pagar kan_betalen kan_betala kan_betale może_zapłacić`,
+      weak: `limit funds`,
+    },
+    blank: /^(?:no limit|unlimited|any(?: amount)?|no max\w*|∞|unbegrenzt|illimité|sin límite)$/i,
+    field: { empty: "no limit", isCommon: true },
+  },
+  received: {
+    per: "agent",
+    entry: "amount",
+    defaultsToZero: true,
+    title: "Already received",
+    meaning: "what an agent has had already",
+    flags: ["received"],
+    labels: {
+      sure: `received already_had already_paid already_given already_taken advancement
+        paid_so_far taken_already had_already already_got advances_made already_distributed
+        previously_distributed alreadyreceived has_had have_had early_inheritance
+        prior_advance earlier_advance past_gift prior_distribution interim_distribution
+        advance_on_inheritance inheritance_advance prior_gift lifetime_gift earlier_gift
+        previous_gift erhalten vorempfang vorempfänge vorausempfang erbvorbezug déjà_reçu
+        avance avancement recibido anticipo ricevuto già_ricevuto recebido adiantamento
+        ontvangen voorschot förskott forskudd otrzymane`,
+      weak: `advance gift drawings schenkung schenkungen donation reçu`,
+    },
+    blank: /^(?:\p{Sc}? *[-–—]+ *\p{Sc}?|n\/?a|none|nil|no|nothing)$/iu,
+    field: { empty: "0", isCommon: true },
+    report: {
+      lead: "What people have had already counts in their lots:",
+      clause: (agent, amount) => `${amount} for ${agent}`,
+    },
+  },
+  assign: {
+    per: "item",
+    entry: "agent",
+    title: "Must go to",
+    meaning: "where an item must go",
+    flags: ["assign"],
+    labels: {
+      sure: `mustgoto must_go specific_bequest has_to_go must_get must_keep muss_an doit_aller
+        moet_naar reserved_for bequeathed bequest left_to promised_to willed_to vermächtnis
+        vermacht légué legado legato`,
+    },
+    blank: /^(?:[-–—]+|n\/?a|no|any(?:one|body)?|either|open|free)$/i,
+    field: { empty: "Anyone", isCommon: true },
+    report: { lead: THE_TERMS_SAY, clause: (item, agent) => `${item} must go to ${agent}` },
+  },
+  forbid: {
+    per: "item",
+    entry: "agents",
+    title: "May not go to",
+    meaning: "where an item may not go",
+    flags: ["forbid"],
+    labels: {
+      sure: `must_not_go may_not_go cannot_go can't_go can_not_go mustn't_go should_not_go
+        not_to_go maynotgoto not_go not_for never_to not_to not_allowed nicht_an darf_nicht
+        niet_naar`,
+      weak: `forbidden forbid barred excluded ausgeschlossen interdit exclu prohibido excluido
+        vietato escluso`,
+    },
+    blank: /^(?:[-–—]+|n\/?a|none|no|nobody|no[ -]one)$/i,
+    field: { empty: "Rule someone out", isCommon: true },
+    report: { lead: THE_TERMS_SAY, clause: (item, agents) => `${item} may not go to ${agents}` },
+  },
+  prices: {
+    per: "item",
+    entry: "amount",
+    title: "Sale price",
+    meaning: "what a sale would bring",
+    flags: ["price", "prices"],
+    labels: {
+      sure: `sale_price saleprice sales_price sale_proceeds sell would_fetch selling_price
+        sale_value resale sells_for would_sell sell_for if_sold proceeds verkaufspreis
+        verkaufserlös prix_de_vente precio_de_venta prezzo_di_vendita preço_de_venda
+        verkoopprijs försäljningspris salgspris cena_sprzedaży`,
+      weak: `sale`,
+    },
+    blank: /^(?:\p{Sc}? *[-–—]+ *\p{Sc}?|n\/?a|none|no|keep|not for sale|no sale)$/iu,
+    field: { empty: "not for sale", key: "price", isCommon: true },
+  },
+  unit: {
+    entry: "positive amount",
+    title: "Pay in multiples of",
+    meaning: "the sum of which every payment is a whole multiple",
+    flags: ["unit"],
+    field: { empty: "exact", hint: "Such as 0.01, 1 or 100" },
+  },
+};
+
+export const TERM_NAMES = Object.keys(TERMS) as TermName[];
+
+export function isTerm(name: unknown): name is TermName {
+  return TERM_NAMES.includes(name as TermName);
 }
 
-/** The terms by name, with exact numbers, and without those that say nothing. */
-export function nameTerms(estate: Estate): Terms {
-  const { problem: { agents, items }, cash, unit } = estate;
-  const amounts = (names: readonly string[], list: readonly (Fraction | null)[]): unknown[][] =>
-    list.flatMap((amount, k) => amount ? [[names[k], amount]] : []);
-  const entries = {
-    canPay: amounts(agents, estate.canPay),
-    received: amounts(agents, estate.received.map((amount) => isZero(amount) ? null : amount)),
-    assign: Array.from(estate.assign, ([g, i]) => [items[g], agents[i]]),
-    forbid: Array.from(estate.forbid, ([g, barred]) => [items[g], pick(agents, barred)]),
-    prices: amounts(items, estate.prices),
-  };
-  return {
-    ...(!isZero(cash) && { cash }),
-    ...Object.fromEntries(
-      Object.entries(entries).filter(([, list]) => list.length > 0)
-        .map(([key, list]) => [key, Object.fromEntries(list)]),
-    ),
-    ...(unit && { unit }),
-  };
+export function isMoney({ entry }: Term): boolean {
+  return entry.endsWith("amount");
 }

@@ -5,8 +5,9 @@ import type { Owners } from "../model/allocation.ts";
 import { Clock, finish, type Interruptible } from "../model/clock.ts";
 import type { Fraction } from "../model/fraction.ts";
 import type { Problem } from "../model/problem.ts";
-import { Incumbent, type Objective, type Requirement } from "../optimal/incumbent.ts";
+import { Incumbent, type Objective } from "../optimal/incumbent.ts";
 import { optimise } from "../optimal/optimise.ts";
+import type { Requirement } from "../properties/properties.ts";
 import { procedureOutcome } from "../results/outcome.ts";
 import { price } from "../results/pricing.ts";
 

@@ -6,12 +6,8 @@ import { expectKeys, oneOf } from "../model/errors.ts";
 import type { Numeric } from "../model/exact.ts";
 import { type Fraction, largest, smallest, sum, toFloat } from "../model/fraction.ts";
 import type { Problem } from "../model/problem.ts";
-import {
-  type Objective,
-  readObjective,
-  readRequirements,
-  type Requirement,
-} from "../optimal/incumbent.ts";
+import { type Objective, readObjective } from "../optimal/incumbent.ts";
+import { readRequirements, type Requirement } from "../properties/properties.ts";
 import { notesOf } from "../results/pricing.ts";
 import type { Family } from "./generators.ts";
 import {

@@ -10,8 +10,8 @@ import { numbered, range } from "../model/lists.ts";
 import { type Problem, readRatio, weightsAt } from "../model/problem.ts";
 import { Random } from "../model/random.ts";
 import type { ValuationInput } from "../model/valuation.ts";
-import { readRequirements, type Requirement } from "../optimal/incumbent.ts";
 import { type Bounds, table1 } from "../paper/bounds.ts";
+import { readRequirements, type Requirement } from "../properties/properties.ts";
 import { readSeed } from "./generators.ts";
 import { Budget, EXPERIMENT_KEYS, type ExperimentOptions, measure, type Stop } from "./measure.ts";
 

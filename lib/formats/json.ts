@@ -8,12 +8,12 @@ import {
   isRecord,
   quote,
 } from "../model/errors.ts";
+import { ask, doubtOf } from "../sheets/doubts.ts";
 import { findAlike, withoutValues } from "../sheets/names.ts";
-import { ask } from "../sheets/doubts.ts";
 import type { Content } from "../sheets/options.ts";
 import { savedReading } from "./saved_reading.ts";
 
-const FORMAT_VERSION = 2;
+const FORMAT_VERSION = 3;
 const DEEPEST = 20;
 
 /** Objects list keys such as "10" first, whatever their order in the file. This one does not. */
@@ -84,10 +84,14 @@ function expectDistinctKeys(values: unknown, keep: readonly string[]): void {
     [];
   if (second === undefined) return;
   throw ask(
-    `The items ${quote(first)} and ${
-      quote(second)
-    } differ only in letter case or spacing. Spell them alike.`,
-    [["they are two items", { keep: [second] }]],
+    doubtOf(
+      "repeated",
+      `The items ${quote(first)} and ${
+        quote(second)
+      } differ only in letter case or spacing. Spell them alike.`,
+      [["they are two items", { keep: [second] }]],
+      { label: second },
+    ),
   );
 }
 

@@ -1,19 +1,30 @@
 // The one reader. The content decides the format, not the file's name.
 import { expectAtMost, InputError, quote } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
+import type { ReadOptions } from "../model/reading.ts";
+import { textGrid } from "../sheets/cells/text_grid.ts";
+import { ask, Question, withGivenOptions } from "../sheets/doubts.ts";
+import { expectSheet } from "../sheets/main_table.ts";
+import { type Content, expectOptions } from "../sheets/options.ts";
+import { readTable } from "../sheets/read_table.ts";
 import { decode, isZip } from "./decode.ts";
-import { keepingOptions } from "../sheets/doubts.ts";
 import { readJson } from "./json.ts";
 import { isPreflib, readPreflib } from "./preflib.ts";
-import { readTable } from "../sheets/read_table.ts";
-import { type Content, expectOptions, type ReadOptions } from "../sheets/options.ts";
-import { expectSheet } from "../sheets/main_table.ts";
-import { textGrid } from "../sheets/cells/text_grid.ts";
 
 /** An option that would do nothing is refused, so that nobody believes that it did. */
 function expectUnused(options: ReadOptions, names: (keyof ReadOptions)[], format: string): void {
   const given = names.find((name) => options[name] !== undefined);
-  if (given) throw new InputError(`--${given} is for ${format}, and this file is none.`);
+  if (!given) return;
+  throw new InputError(`The option "${given}" is for ${format}, and this file is not ${format}.`);
+}
+
+/** Makes each choice of a question complete, with the options that were already given. */
+function keepingOptions(given: ReadOptions, read: () => Content): Content {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof Question ? ask(withGivenOptions(error.doubt, given)) : error;
+  }
 }
 
 function readText(text: string, options: ReadOptions, notes: string[]): Content {

@@ -1,8 +1,8 @@
 // A division as JSON and as CSV, and the way back from the JSON.
+import { type Estate, restrictedItems } from "../division/estate.ts";
 import type { Findings } from "../division/findings.ts";
 import { isAffordable, ownValuesIn } from "../division/plan.ts";
 import { Search } from "../division/search/search.ts";
-import type { Estate } from "../division/terms.ts";
 import { expectKeys, expectList, InputError, oneOf, quote } from "../model/errors.ts";
 import { exact, readAmount } from "../model/exact.ts";
 import { Fraction, toDecimal } from "../model/fraction.ts";
@@ -10,8 +10,8 @@ import { LIMITS } from "../model/limits.ts";
 import { aligned, positionOf } from "../model/names.ts";
 import { type CurrentDivision, readPlan, traceableDivision } from "../results/current_division.ts";
 import type { Division, NoDivision } from "../results/division.ts";
-import { savedJson } from "./saved_json.ts";
 import { csv } from "./csv.ts";
+import { savedJson } from "./saved_json.ts";
 
 const KEYS = {
   "division": ["status", "allocation", "sold", "payments", "upperBound"],
@@ -92,7 +92,7 @@ function isCredible({ estate, plan, proved, upperBound, closest, obstacle }: Fin
       [plan, obvious].every((known) => !known || !upperBound?.lt(known.welfare));
   }
   return !obvious && !(closest && isAffordable(estate, closest)) &&
-    obstacle.every((g) => estate.assign.has(g) || estate.forbid.has(g));
+    obstacle.every((g) => restrictedItems(estate).includes(g));
 }
 
 /** Works the division out again, and refuses a file whose amounts no longer follow from its values and terms. */

@@ -8,7 +8,8 @@ import { expectAtMost, expectKeys, InputError, oneOf, quote } from "../model/err
 import { nonNegative, readAmount } from "../model/exact.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Problem } from "../model/problem.ts";
-import { readObjective, readRequirements } from "../optimal/incumbent.ts";
+import { readObjective } from "../optimal/incumbent.ts";
+import { readRequirements } from "../properties/properties.ts";
 import { traceable } from "../results/current.ts";
 import { hasTrait } from "../results/enumeration.ts";
 import {
@@ -56,9 +57,12 @@ export function savedJson(
     (BUILT_IN_METHODS.includes(extras.method)
       ? Object.fromEntries(ORIGIN_KEYS.map((key) => [key, extras[key]]))
       : { ownMethod: extras.method });
+  const { reading } = problem;
+  const hasDoubts = !!reading?.doubts.length;
+  const needsVersion2 = terms || division || reading || (outcome && "ownMethod" in outcome);
   const file = {
     // The lowest version that can hold it, so that older releases open all that they can.
-    version: terms || division || problem.reading || (outcome && "ownMethod" in outcome) ? 2 : 1,
+    version: hasDoubts ? 3 : needsVersion2 ? 2 : 1,
     ...listForm(problem),
     allocation,
     subsidies,
@@ -66,7 +70,7 @@ export function savedJson(
     terms,
     division,
     notes,
-    reading: problem.reading,
+    reading: reading && { ...reading, doubts: hasDoubts ? reading.doubts : undefined },
   };
   const lines = Object.entries(file).filter(([, value]) => value !== undefined).map((
     [key, value],

@@ -2,7 +2,9 @@
 import { expectKeys, expectList, InputError, isRecord, oneOf, quote } from "../model/errors.ts";
 import { nonNegative } from "../model/exact.ts";
 import { byName } from "../model/lists.ts";
-import type { Content } from "../sheets/options.ts";
+import type { Doubt, Reading, ReadOptions } from "../model/reading.ts";
+import { doubtOf } from "../sheets/doubts.ts";
+import { type Content, expectOptions } from "../sheets/options.ts";
 
 function fields(given: unknown, keys: string[]): Record<string, unknown> {
   expectKeys(given, keys, `"reading"`);
@@ -18,10 +20,40 @@ function orNull<T>(given: unknown, read: (given: unknown) => T): T | null {
   return given === null ? null : read(given);
 }
 
+function savedDoubt(given: unknown): Doubt {
+  const keys = ["code", "label", "place", "cause", "choices", "term", "name"];
+  const { choices, ...texts } = fields(given, keys);
+  for (const key of ["code", "label", "place", "cause", ...Object.keys(texts)]) text(texts[key]);
+  const read = expectList(choices, `"choices"`).map((entry) => {
+    const { reading, options, flag } = fields(entry, ["reading", "options", "flag"]);
+    expectOptions(options as ReadOptions);
+    return { reading: text(reading), options, flag: text(flag) };
+  });
+  return { ...texts, choices: read } as Doubt;
+}
+
+/** Format version 2 has no `doubts`. It holds a doubt about a term as an assumption that begins so. */
+const VERSION_2_DOUBT = "For divide, a term is in doubt. ";
+
+function savedNotes(saved: Record<string, unknown>): Pick<Reading, "assumed" | "doubts"> {
+  const notes = expectList(saved.assumed, `"assumed"`).map(text);
+  const old = notes.filter((note) => note.startsWith(VERSION_2_DOUBT));
+  return {
+    assumed: notes.filter((note) => !old.includes(note)),
+    doubts: [
+      ...expectList(saved.doubts ?? [], `"doubts"`).map(savedDoubt),
+      ...old.map((note) => ({
+        ...doubtOf("term", note.slice(VERSION_2_DOUBT.length), []),
+        term: "unclear",
+      })),
+    ],
+  };
+}
+
 export function savedReading(given: unknown): NonNullable<Content["reading"]> {
   const keys = ["sheet", "rows", "weightsFrom", "leftOut", "assumed", "appraised", "style"];
   // The shares and the number of items are worked out again, in case the file was edited.
-  const saved = fields(given, [...keys, "terms", "shares", "items"]);
+  const saved = fields(given, [...keys, "doubts", "terms", "shares", "items"]);
   const style = fields(saved.style, ["decimal", "group", "currency", "currencyFirst"]);
   return {
     sheet: orNull(saved.sheet, text),
@@ -31,7 +63,7 @@ export function savedReading(given: unknown): NonNullable<Content["reading"]> {
       const { label, place, reason } = fields(entry, ["label", "place", "reason"]);
       return { label: text(label), place: text(place), reason: text(reason) };
     }),
-    assumed: expectList(saved.assumed, `"assumed"`).map(text),
+    ...savedNotes(saved),
     appraised: orNull(saved.appraised, (entry) => {
       const { label, values } = fields(entry, ["label", "values"]);
       if (!isRecord(values)) throw new InputError(`Expected the appraised values by item.`);

@@ -4,6 +4,7 @@ import { lemma1Bound, type Method } from "./method.ts";
 
 /** Everything goes to the agent who values it most; the first listed, on a tie. */
 export const allToOne: Method = {
+  title: "All to one (Proposition 2)",
   source: "Proposition 2",
   objection: () => null,
   promise: ({ items, valuations }) =>

@@ -21,6 +21,7 @@ function runningSums(terms: readonly Fraction[]): Fraction[] {
  * that the other wants.
  */
 export const biasedAdjustedWinner: Method = {
+  title: "Biased adjusted winner (Theorem 13)",
   source: "Theorem 13",
   objection: (problem) =>
     whyNotIn("additive", problem) ??

@@ -11,6 +11,7 @@ import type { Method } from "./method.ts";
  * one. An item that nobody wants, which the paper removes, goes to the first agent.
  */
 export const binary: Method = {
+  title: "Values of 0 or 1 (Algorithm 2)",
   source: "Algorithm 2 and Theorem 8",
   objection: (problem) => whyNotIn("binary", problem),
   promise: () => "The allocation is envy-freeable and non-wasteful.",

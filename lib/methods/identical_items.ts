@@ -7,6 +7,7 @@ import type { Method } from "./method.ts";
 
 /** Agents who value an item equally keep their listed order. */
 export const identicalItems: Method = {
+  title: "Identical items (Algorithm 3)",
   source: "Algorithm 3 and Theorem 11",
   objection: (problem) => whyNotIn("identical-items", problem),
   promise: () => "The allocation is envy-freeable.",

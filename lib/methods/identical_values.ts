@@ -7,6 +7,7 @@ import type { Method } from "./method.ts";
 
 /** Items go in their listed order; a tie goes to the first listed agent. */
 export const identicalValues: Method = {
+  title: "Identical values (Algorithm 1)",
   source: "Algorithm 1 and Theorem 6",
   objection: (problem) => whyNotIn("identical-values", problem),
   promise: () => "The allocation is envy-freeable and non-wasteful.",

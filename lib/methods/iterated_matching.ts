@@ -42,6 +42,7 @@ function* matchRound(
  * remaining items, so as to maximise the round's unweighted value. Ties follow the listed orders.
  */
 export const iteratedMatching: Method = {
+  title: "Iterated matching",
   source: "Algorithm 1, Theorem 5.9 and Lemma 5.10 of the follow-up paper",
   objection: (problem) => whyNotIn("additive", problem),
   promise: ({ wholeWeights }) =>

@@ -10,6 +10,7 @@ import { maximiseWelfare, welfareObjection } from "./welfare_table.ts";
  * first listed, on a tie. Without supermodularity the result may not be envy-freeable (Example 2).
  */
 export const maxWelfare: Method = {
+  title: "Most welfare (Theorem 3)",
   source: "Theorem 3 and Proposition 4",
   objection: (problem) => welfareObjection(problem, 1),
   bound: (problem) => whyNotIn("supermodular", problem) ? null : lemma1Bound(problem),

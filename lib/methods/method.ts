@@ -20,6 +20,8 @@ export interface Payments {
 }
 
 export interface Method {
+  /** Its name in the playground's menu. */
+  title: string;
   /** Where it comes from. */
   source: string;
   /** Why the method does not apply, or null when it does. */

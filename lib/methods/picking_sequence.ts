@@ -14,6 +14,7 @@ const TURNS_WORTH_SORTING = 64;
  * Ties go to the first listed agent and the first listed item.
  */
 export const pickingSequence: Method = {
+  title: "Picking sequence (Example 3)",
   source: "Example 3",
   objection: (problem) => whyNotIn("additive", problem),
   promise: () => "The allocation is WEF1. It may not be envy-freeable.",

@@ -29,6 +29,7 @@ function harmToOthers(
  * of it. The paper leaves C open; C = m · V / w_min covers any payment when V caps the values.
  */
 export const vcg: Method = {
+  title: "VCG (Theorem 4)",
   source: "Theorem 4",
   objection: (problem) =>
     welfareObjection(problem, problem.agents.length) ?? whyNotIn("supermodular", problem),

@@ -13,6 +13,7 @@ import type { Method } from "./method.ts";
  * agent wants. Items that nobody wants go to the first agent.
  */
 export const yankeeSwap: Method = {
+  title: "Yankee swap",
   source: "Algorithm 3 and Theorem 7.12 of the follow-up paper",
   objection: (problem) => whyNotIn("binary", problem),
   promise: () =>

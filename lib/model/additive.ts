@@ -57,7 +57,7 @@ export function readItemValues(
   );
 }
 
-function sumAt(row: Wholes, bundle: readonly number[]): bigint {
+export function sumAt(row: Wholes, bundle: readonly number[]): bigint {
   if (Array.isArray(row)) return bundle.reduce((total, g) => total + row[g], 0n);
   let total = 0;
   for (let k = 0; k < bundle.length; k++) total += row[bundle[k]];

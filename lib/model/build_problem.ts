@@ -1,12 +1,14 @@
+import { additiveValuation, sumAt } from "./additive.ts";
 import { bindValuation, isBuilt } from "./bind_valuation.ts";
 import { expectAtMost, expectKeys, InputError, isRecord, quote } from "./errors.ts";
 import { type Numeric, positive } from "./exact.ts";
 import { type Fraction, ONE, sum } from "./fraction.ts";
+import { spellingNotes } from "./input_notes.ts";
 import { LIMITS } from "./limits.ts";
-import { numbered } from "./lists.ts";
+import { numbered, pick } from "./lists.ts";
 import { aligned, expectNames } from "./names.ts";
 import type { Problem } from "./problem.ts";
-import type { ValuationInput } from "./valuation.ts";
+import type { Valuation, ValuationInput } from "./valuation.ts";
 import { gcd, stack, toBigints, wholeRow } from "./wholes.ts";
 
 /** What `instance` takes. */
@@ -35,7 +37,7 @@ function inferAgents({ weights, values }: InstanceInput): string[] {
 }
 
 /** The item names that an entry of `values` mentions. Its shape is checked later, on binding. */
-function mentionedItems(entry: unknown): unknown[] {
+export function mentionedItems(entry: unknown): unknown[] {
   if (!isBuilt(entry)) return isRecord(entry) ? Object.keys(entry) : [];
   const { values, groups, bundles } = entry as Record<string, unknown>;
   if (isRecord(values)) return Object.keys(values);
@@ -70,6 +72,33 @@ export function reweighted(problem: Problem, weights: Fraction[]): Problem {
   return { ...problem, ...weightsOf(weights) };
 }
 
+/**
+ * The problem whose items are these groups of items, each named after its first. It serves to leave
+ * items out, to reorder them, and to join those that must stay together.
+ */
+export function regrouped(problem: Problem, groups: readonly (readonly number[])[]): Problem {
+  const items = Object.freeze(groups.map(([g]) => problem.items[g]));
+  const valuations = problem.valuations.map(({ table, value }): Valuation => {
+    if (table) {
+      const [row] = table.rows;
+      const sums = groups.map((group) => sumAt(row, group));
+      const rows = [Array.isArray(row) ? sums : Float64Array.from(sums, Number)];
+      return additiveValuation({ ...table, rows });
+    }
+    const valueOf = (bundle: readonly number[]): Fraction => value(pick(groups, bundle).flat());
+    const source = (names: string[]): Fraction => valueOf(names.map((x) => items.indexOf(x)));
+    return { kind: "function", value: valueOf, source: () => source };
+  });
+  const additive = problem.additive && stack(valuations.map(({ table }) => table!));
+  return { ...problem, items, valuations, additive };
+}
+
+/** The problem with only these of its items. */
+export function withItems(problem: Problem, kept: readonly number[]): Problem {
+  const isAll = kept.length === problem.items.length;
+  return isAll ? problem : regrouped(problem, kept.map((g) => [g]));
+}
+
 export function buildProblem(input: InstanceInput, notes: readonly string[] = []): Problem {
   expectKeys(input, ["agents", "items", "weights", "values"], "the instance");
   if (!Array.isArray(input.values) && !isRecord(input.values)) {
@@ -95,6 +124,6 @@ export function buildProblem(input: InstanceInput, notes: readonly string[] = []
     ...weightsOf(weights),
     valuations,
     additive: tables.length === agents.length ? stack(tables) : null,
-    notes: Object.freeze([...notes]),
+    notes: Object.freeze([...new Set([...notes, ...input.items ? [] : spellingNotes(entries)])]),
   };
 }

@@ -1,3 +1,5 @@
+import { isRecord } from "./errors.ts";
+
 /** 0, 1, …, count − 1. */
 export function range(count: number): number[] {
   return Array.from({ length: count }, (_, k) => k);
@@ -62,4 +64,10 @@ export function cached<K extends object, T>(compute: (key: K) => T): (key: K) =>
     if (!memo.has(key)) memo.set(key, compute(key));
     return memo.get(key)!;
   };
+}
+
+/** Freezes plain data at every depth. */
+export function frozen<T extends object>(data: T): T {
+  for (const part of Object.values(data)) if (isRecord(part) || Array.isArray(part)) frozen(part);
+  return Object.freeze(data);
 }

@@ -60,3 +60,8 @@ export function aligned(
     throw new InputError(`The ${noun} ${quote(name)} is missing from ${place}. Add an entry.`);
   });
 }
+
+/** The same for names that differ only in case, in spacing or in a closing full stop. */
+export function folded(name: string): string {
+  return (/[^ -~]/.test(name) ? name.normalize("NFKC") : name).toLowerCase().replace(/\s|\.$/g, "");
+}

@@ -1,7 +1,8 @@
 import { InputError } from "./errors.ts";
 import { exact } from "./exact.ts";
 import { type Fraction, largest, ONE, smallest, ZERO } from "./fraction.ts";
-import type { Reading } from "./reading.ts";
+import { frozen } from "./lists.ts";
+import { notesFrom, type Reading } from "./reading.ts";
 import type { Valuation } from "./valuation.ts";
 import { entry, type WholeTable } from "./wholes.ts";
 
@@ -22,6 +23,8 @@ export interface Problem {
   readonly notes: readonly string[];
   /** How the table that it came from was read. */
   readonly reading?: Reading;
+  /** The terms that came with the instance, by name. Only `divide` applies them. */
+  readonly terms?: object;
   /** The agents came from keys whose order JavaScript may have changed. */
   readonly agentsMayBeReordered?: boolean;
 }
@@ -54,4 +57,15 @@ export function placesOf(weights: readonly Fraction[]): Fraction[] {
   const [least, most] = [smallest(weights), largest(weights)];
   if (least.equals(most)) return weights.map((_, i) => i === 0 ? ONE : ZERO);
   return weights.map((weight) => weight.sub(least).div(most.sub(least)));
+}
+
+export function withNotes(problem: Problem, notes: readonly string[]): Problem {
+  return { ...problem, notes: Object.freeze([...new Set([...problem.notes, ...notes])]) };
+}
+
+/** The problem with another reading, and with that reading's notes in place of the old one's. */
+export function withReading(problem: Problem, reading: Reading): Problem {
+  const old = new Set(problem.reading && notesFrom(problem.reading));
+  const notes = problem.notes.filter((note) => !old.has(note));
+  return withNotes({ ...problem, notes: notesFrom(reading), reading: frozen(reading) }, notes);
 }

@@ -33,6 +33,86 @@ export interface TermRead {
   meaning: string;
 }
 
+/** Settles what a file leaves open. A row or column goes by its label, or as "row 7" or "column D". */
+export interface ReadOptions {
+  /** The decimal mark, where a number such as 1.234 could be read either way. */
+  decimal?: "point" | "comma";
+  /** What the rows of a table are, where its labels do not say. */
+  rows?: "agents" | "items";
+  /** The encoding of a file that is not Unicode, such as "windows-1250" or "shift_jis". */
+  encoding?: string;
+  /** For PrefLib files: how many of the top categories count as approval. 1 by default. */
+  approve?: number;
+  /** All the agents. Nothing else is read as one. */
+  agents?: readonly string[];
+  /** The row or column of the weights, or "equal". */
+  weights?: string;
+  /** Rows and columns to leave out. */
+  ignore?: readonly string[];
+  /** Rows and columns that are agents or items, whatever they look like. */
+  keep?: readonly string[];
+  /** Rows and columns that are the terms that their labels suggest. */
+  terms?: readonly string[];
+  /** Rows and columns that are cash, for `divide`. */
+  money?: readonly string[];
+  /** Rows and columns that are joint debts, which `divide` takes off the cash. */
+  debts?: readonly string[];
+  /** The column that names the rows, or "none" to have them numbered. */
+  names?: string;
+  /** In a table with a row for each value: the columns of the agent, the item and the value. */
+  columns?: readonly string[];
+  /** Whether a quantity above 1 makes copies, each of the given value, or stays one lot. */
+  quantity?: "copies" | "lot";
+  /** The workbook's sheet, by name. */
+  sheet?: string;
+  /** Which of a sheet's tables of values, from 1. */
+  table?: number;
+}
+
+/** One way to settle a doubt. */
+export interface Choice {
+  /** The reading, in words. */
+  reading: string;
+  /** What to give `parse` or `load` for it. The options already given are included. */
+  options: ReadOptions;
+  /** What to add to the command line for it, quoted for a shell. */
+  flag: string;
+}
+
+/** Something in a file that can be read in more than one way, or not at all. */
+export interface Doubt {
+  /** What kind of doubt it is. */
+  code:
+    | "sheet"
+    | "table"
+    | "direction"
+    | "names"
+    | "columns"
+    | "weights"
+    | "role"
+    | "debt"
+    | "repeated"
+    | "quantity"
+    | "cell"
+    | "decimal"
+    | "currency"
+    | "cash"
+    | "term"
+    | "remark";
+  /** The label or text in question. It may be empty. */
+  label: string;
+  /** Such as "row 7, column 4 (D7)". Empty for a doubt about the whole file. */
+  place: string;
+  /** The doubt, in words. */
+  cause: string;
+  /** The ways to settle it. There are none where the file itself must be corrected. */
+  choices: Choice[];
+  /** For a doubt that stops only `divide`: the term in doubt, as in `terms.unclear`. */
+  term?: string;
+  /** The agent or item, where only its entry of that term is in doubt. */
+  name?: string;
+}
+
 /** How a table was read. */
 export interface Reading {
   /** The workbook's sheet that holds the table. */
@@ -49,6 +129,8 @@ export interface Reading {
   leftOut: LeftOut[];
   /** The other assumptions. */
   assumed: string[];
+  /** What may have been misread. It is empty for a clean sheet. */
+  doubts: Doubt[];
   /** The appraised or market values, by item. They play no part in a result. */
   appraised: { label: string; values: Record<string, Fraction> } | null;
   /** The sheet's currency and number style. */
@@ -59,16 +141,24 @@ export interface Reading {
 
 const MOST_NOTES = 20;
 
-export const TERM_IN_DOUBT = "For divide, a term is in doubt.";
+/** The note on a result that did not apply its instance's terms. */
+export const TERMS_UNUSED =
+  `Only divide ("wef divide") uses the terms that came with this case. Anything else ignores them, and takes cash among the items for one more item.`;
 
-export function termNote({ label, place, meaning }: TermRead): string {
-  return `For divide, ${label ? quote(label) : place} is ${meaning}.`;
+export function termNote({ label, place, meaning }: TermRead, lead = "For divide"): string {
+  return `${lead}, ${label ? quote(label) : place} is ${meaning}.`;
+}
+
+export function doubtNote({ term, cause }: Doubt): string {
+  return term ? `For divide, a term is in doubt. ${cause}` : cause;
 }
 
 /** The reading as the sentences of an instance's `notes`. */
 export function notesFrom(
-  { leftOut, assumed, terms = [] }: Pick<Reading, "leftOut" | "assumed" | "terms">,
+  reading: Pick<Reading, "leftOut" | "assumed" | "terms" | "doubts">,
+  termLead?: string,
 ): string[] {
+  const { leftOut, assumed, doubts, terms = [] } = reading;
   const rest = leftOut.length - MOST_NOTES;
   return [
     ...leftOut.slice(0, MOST_NOTES).map(({ label, place, reason }) =>
@@ -77,7 +167,8 @@ export function notesFrom(
       } was left out as ${reason}.`
     ),
     ...rest > 0 ? [`So were ${rest} more, which the reading lists.`] : [],
-    ...terms.map(termNote),
+    ...terms.map((term) => termNote(term, termLead)),
     ...assumed,
+    ...doubts.slice(0, MOST_NOTES).map(doubtNote),
   ];
 }

@@ -4,8 +4,8 @@ import { Fraction } from "./fraction.ts";
 import { LIMITS } from "./limits.ts";
 
 /**
- * Non-negative whole numbers. They are floats only while their sum stays below 2^53, where float
- * addition is exact.
+ * Whole numbers. They are floats only while the sum of their absolute values stays below 2^53, where
+ * float addition is exact.
  */
 export type Wholes = Float64Array | bigint[];
 
@@ -62,18 +62,26 @@ export function rowSum(row: Wholes): bigint {
   return BigInt(total);
 }
 
+/** The sum of the absolute values, which no sum of some of the entries exceeds. */
+export function magnitude(row: Wholes): bigint {
+  if (Array.isArray(row)) return row.reduce((total, x) => total + (x < 0n ? -x : x), 0n);
+  let total = 0;
+  for (let k = 0; k < row.length; k++) total += Math.abs(row[k]);
+  return BigInt(total);
+}
+
 function packed(row: bigint[]): Wholes {
-  return rowSum(row) <= SAFE ? Float64Array.from(row, Number) : row;
+  return magnitude(row) <= SAFE ? Float64Array.from(row, Number) : row;
 }
 
 /** A table of one row. */
 export function wholeRow(row: readonly Fraction[]): WholeTable {
   const denominator = commonDenominator(row.map((x) => x.d));
-  return { rows: [packed(row.map((x) => x.n * (denominator / x.d)))], denominator };
+  return { rows: [packed(row.map((x) => x.s * x.n * (denominator / x.d)))], denominator };
 }
 
 function multiplied(row: Wholes, factor: bigint): Wholes {
-  if (Array.isArray(row) || (rowSum(row) + 1n) * factor > SAFE) {
+  if (Array.isArray(row) || (magnitude(row) + 1n) * factor > SAFE) {
     return packed(toBigints(row).map((x) => x * factor));
   }
   const times = Number(factor);
@@ -109,9 +117,9 @@ export interface Arithmetic {
   of(whole: bigint): number;
 }
 
-/** Floats if `headroom` times any row's sum is still an exact float, and bigints otherwise. */
+/** Floats if `headroom` times any row's magnitude is still an exact float, and bigints otherwise. */
 export function arithmeticFor(rows: readonly Wholes[], headroom: bigint): Arithmetic {
-  if (rows.every((row) => !Array.isArray(row) && (rowSum(row) + 1n) * headroom <= SAFE)) {
+  if (rows.every((row) => !Array.isArray(row) && (magnitude(row) + 1n) * headroom <= SAFE)) {
     return { rows: rows as Float64Array[], of: Number };
   }
   return { rows: rows.map(toBigints), of: (whole: bigint) => whole } as unknown as Arithmetic;

@@ -1,33 +1,15 @@
 import { leastSubsidies, weightMultiple } from "../envy/least_subsidies.ts";
 import { viewsOf } from "../envy/views.ts";
 import { type Owners, ownValues } from "../model/allocation.ts";
-import { expectList, oneOf } from "../model/errors.ts";
+import { oneOf } from "../model/errors.ts";
 import { Fraction, largest, sum, ZERO } from "../model/fraction.ts";
 import type { Problem } from "../model/problem.ts";
-import { PROPERTIES } from "../properties/properties.ts";
+import { PROPERTIES, type Requirement } from "../properties/properties.ts";
 
 /** What `optimal` minimises: the sum of the subsidies, or the largest one. */
 export type Objective = "total" | "max";
 
-/** The properties that `optimal` can be required to meet. */
-export type Requirement =
-  | "nonWasteful"
-  | "wef1"
-  | "wwef1"
-  | "wef1t"
-  | "nonZeroWelfare"
-  | "paretoEfficient";
-
 const OBJECTIVES: Objective[] = ["total", "max"];
-export const REQUIREMENTS: Requirement[] = [
-  "nonWasteful",
-  "wef1",
-  "wwef1",
-  "wef1t",
-  "nonZeroWelfare",
-  "paretoEfficient",
-];
-
 export interface Candidate {
   owners: Owners;
   cost: Fraction;
@@ -82,12 +64,4 @@ export class Incumbent {
 
 export function readObjective(given: unknown): Objective {
   return oneOf("objective", given, OBJECTIVES);
-}
-
-export function readRequirements(given: unknown): Requirement[] {
-  return [
-    ...new Set(
-      expectList(given ?? [], `"require"`).map((name) => oneOf("requirement", name, REQUIREMENTS)),
-    ),
-  ];
 }

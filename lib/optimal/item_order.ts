@@ -1,6 +1,5 @@
-import { additiveValuation } from "../model/additive.ts";
+import { regrouped } from "../model/build_problem.ts";
 import { pick, range } from "../model/lists.ts";
-import type { Problem } from "../model/problem.ts";
 import { Incumbent } from "./incumbent.ts";
 
 /** A search's own incumbent, and the way to pass what it has found back to the caller's. */
@@ -11,19 +10,6 @@ export interface StandIn {
 
 /** Smaller problems are seldom cut short, and larger ones are too costly to copy. */
 const [FEWEST_VALUES, MOST_VALUES] = [100, 100_000];
-
-function reordered(problem: Problem, order: readonly number[]): Problem {
-  const { denominator } = problem.additive!;
-  const rows = problem.additive!.rows.map((row) =>
-    Array.isArray(row) ? pick(row, order) : row.map((_, k) => row[order[k]])
-  );
-  return {
-    ...problem,
-    items: pick(problem.items, order),
-    valuations: rows.map((row) => additiveValuation({ rows: [row], denominator })),
-    additive: { rows, denominator },
-  };
-}
 
 /**
  * The same problem with its items sorted by their values. A search that may be cut short then takes
@@ -41,7 +27,7 @@ export function withSortedItems(incumbent: Incumbent): StandIn {
     return !row ? 0 : row[g] > row[h] ? -1 : 1;
   });
   const places = range(order.length).sort((k, l) => order[k] - order[l]);
-  const searched = new Incumbent(reordered(problem, order), objective, require);
+  const searched = new Incumbent(regrouped(problem, order.map((g) => [g])), objective, require);
   searched.lowerBound = incumbent.lowerBound;
   return {
     searched,

@@ -4,7 +4,7 @@ import type { ValuationClass } from "../model/classes.ts";
 import type { Numeric } from "../model/exact.ts";
 import { argMax, type Fraction, ONE } from "../model/fraction.ts";
 import { numbered, range } from "../model/lists.ts";
-import type { Requirement } from "../optimal/incumbent.ts";
+import type { Requirement } from "../properties/properties.ts";
 import { proposition3, theorem10 } from "./examples.ts";
 
 /** An instance on which every allocation that meets `require` needs `bound`, or all but a hair of it. */

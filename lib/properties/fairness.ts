@@ -1,7 +1,7 @@
 import { bestReassignment } from "../envy/assignment.ts";
 import { leastSubsidies } from "../envy/least_subsidies.ts";
 import { enviousPairs, perWeight, type Views } from "../envy/views.ts";
-import { type Fraction, isZero, sum } from "../model/fraction.ts";
+import { type Fraction, sum } from "../model/fraction.ts";
 import { LIMITS } from "../model/limits.ts";
 import { byName, pick, range } from "../model/lists.ts";
 import { entry } from "../model/wholes.ts";
@@ -21,7 +21,7 @@ export function mef(views: Views, payments?: readonly Fraction[]): Verdict {
   const { agents } = views.problem;
   for (const { i, j, envy } of payments ? enviousPairs(views, payments) : []) {
     const subsidy = payments![j];
-    if (isZero(subsidy)) continue;
+    if (subsidy.lte(0n)) continue;
     return verdict({ kind: "paid-and-envied", agent: agents[i], envies: agents[j], envy, subsidy });
   }
   return verdict<Witness>(null);

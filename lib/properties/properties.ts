@@ -1,4 +1,5 @@
 import type { Views } from "../envy/views.ts";
+import { expectList, oneOf } from "../model/errors.ts";
 import type { Fraction } from "../model/fraction.ts";
 import { nonWasteful, nonZeroWelfare } from "./efficiency.ts";
 import { mef, proportional, reassignmentStable, wef } from "./fairness.ts";
@@ -36,3 +37,29 @@ export const PROPERTIES: Record<
 };
 
 export const PROPERTY_NAMES = Object.keys(PROPERTIES) as PropertyName[];
+
+/** The properties that `optimal` can be required to meet. */
+export type Requirement =
+  | "nonWasteful"
+  | "wef1"
+  | "wwef1"
+  | "wef1t"
+  | "nonZeroWelfare"
+  | "paretoEfficient";
+
+export const REQUIREMENTS: Requirement[] = [
+  "nonWasteful",
+  "wef1",
+  "wwef1",
+  "wef1t",
+  "nonZeroWelfare",
+  "paretoEfficient",
+];
+
+export function readRequirements(given: unknown): Requirement[] {
+  return [
+    ...new Set(
+      expectList(given ?? [], `"require"`).map((name) => oneOf("requirement", name, REQUIREMENTS)),
+    ),
+  ];
+}

@@ -1,4 +1,6 @@
 // A result is plain data with a `kind`. It also carries its basis: what it was worked out from.
+import type { Problem } from "../model/problem.ts";
+
 const BASIS = Symbol("basis");
 
 /** Opaque, so that results are compared and logged by their data alone. */
@@ -38,4 +40,11 @@ export function basisOf<B>(result: unknown): B | undefined {
 
 export function isResult(given: unknown): given is { kind: string } {
   return BASIS in Object(given) && typeof Object(given).kind === "string";
+}
+
+/** The problem that a result, or a spread copy of one, is about. Some kinds have none. */
+export function problemIn(result: unknown): Problem | undefined {
+  type About = { problem?: Problem };
+  const basis = basisOf<About & { views?: About; estate?: About }>(result);
+  return (basis?.views ?? basis?.estate ?? basis)?.problem;
 }

@@ -1,14 +1,13 @@
 import type { Views } from "../envy/views.ts";
 import type { Fraction } from "../model/fraction.ts";
 import { byName } from "../model/lists.ts";
-import type { Reading } from "../model/reading.ts";
 import { type Welfare, welfare } from "../properties/efficiency.ts";
 import { PROPERTIES, PROPERTY_NAMES, type PropertyName } from "../properties/properties.ts";
 import type { Verdict } from "../properties/verdict.ts";
-import { lazyRecord, notesOf, price, type Priced } from "./pricing.ts";
+import { lazyRecord, type Noted, notesOf, price, type Priced } from "./pricing.ts";
 
 /** What `check` returns. Its `subsidies` are the least ones, whichever were passed in. */
-export interface Check extends Priced {
+export interface Check extends Priced, Noted {
   /** What this result is. */
   kind: "check";
   /** Whether some subsidies end all envy. */
@@ -17,10 +16,8 @@ export interface Check extends Priced {
   welfare: Welfare;
   /** Each property is decided when it is first read. */
   properties: Record<PropertyName, Verdict>;
-  /** What was assumed in reading the input, if anything. */
-  notes?: string[];
-  /** How the table was read, where the instance came from one. */
-  reading?: Reading;
+  /** For a division: the terms that its bundles or payments break. It is empty unless they were edited. */
+  breaches?: string[];
 }
 
 /** `decorate` sees each verdict as it is decided. */

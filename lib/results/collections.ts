@@ -4,16 +4,15 @@ import type { MethodName } from "../methods/methods.ts";
 import { type Fraction, smallest } from "../model/fraction.ts";
 import { byName } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
-import type { Reading } from "../model/reading.ts";
 import type { Welfare } from "../properties/efficiency.ts";
 import { PROPERTY_NAMES, type PropertyName } from "../properties/properties.ts";
 import { type Check, checkOf } from "./check.ts";
 import { distinctAllocations, everyAllocation, hasTrait, type Trait } from "./enumeration.ts";
 import type { Outcome } from "./outcome.ts";
-import { notesOf } from "./pricing.ts";
+import { type Noted, notesOf } from "./pricing.ts";
 
 /** What `allocations` returns. */
-export interface Listing {
+export interface Listing extends Noted {
   /** What this result is. */
   kind: "listing";
   /** A check of each allocation that has the required properties. */
@@ -30,10 +29,6 @@ export interface Listing {
   leastTotal: Fraction | null;
   /** The least largest subsidy among the rows; null if none is envy-freeable. */
   leastMax: Fraction | null;
-  /** What was assumed in reading the input, if anything. */
-  notes?: string[];
-  /** How the table was read, where the instance came from one. */
-  reading?: Reading;
 }
 
 /** One method's line in a comparison. */
@@ -55,17 +50,13 @@ export interface ComparisonRow<Name extends string = MethodName> {
 }
 
 /** What `compare` returns. */
-export interface Comparison<Name extends string = MethodName> {
+export interface Comparison<Name extends string = MethodName> extends Noted {
   /** What this result is. */
   kind: "comparison";
   /** One for each method that applies. */
   rows: ComparisonRow<Name>[];
   /** Why each of the others does not. */
   skipped: Record<string, string>;
-  /** What was assumed in reading the input, if anything. */
-  notes?: string[];
-  /** How the table was read, where the instance came from one. */
-  reading?: Reading;
 }
 
 export function listingOf(

@@ -1,4 +1,4 @@
-// Results are not frozen. So whatever shows, saves or settles one first asks how it stands now.
+// Users can edit a result. So before one is shown, saved or settled, it is compared with the original.
 import { type Views, viewsOf } from "../envy/views.ts";
 import { readAllocation } from "../model/allocation.ts";
 import { Fraction } from "../model/fraction.ts";
@@ -17,6 +17,10 @@ export interface Subject {
   views: Views;
   /** For a check, the subsidies that it was given. */
   givenSubsidies?: readonly Fraction[];
+  /** For a check of a result: whether `givenSubsidies` is that result's own money, or it was left out. */
+  money?: "own" | "left out";
+  /** For a check of a division: the terms that it breaks, in words. */
+  breaches?: string[];
   /** For a settlement, the outcome or check that it settles. */
   settled?: Current;
 }

@@ -1,9 +1,9 @@
-// As with outcomes, whatever shows or saves a division first asks how it stands now.
+// A division can be edited too, and is compared with the original before it is shown or saved.
+import { breachesOf, type Estate } from "../division/estate.ts";
 import type { Findings } from "../division/findings.ts";
 import { isAffordable, type Plan, planOf } from "../division/plan.ts";
-import { buyerOf, type Estate, mayHold } from "../division/terms.ts";
-import { readAllocation } from "../model/allocation.ts";
-import { expectList, InputError, quote } from "../model/errors.ts";
+import { type Owners, readAllocation } from "../model/allocation.ts";
+import { expectList, InputError } from "../model/errors.ts";
 import { aligned } from "../model/names.ts";
 import { basisOf, isResult, withBasis } from "./basis.ts";
 import { fingerprint } from "./current.ts";
@@ -25,18 +25,20 @@ export function isDivision(given: unknown): given is Division | NoDivision {
   return isResult(given) && ["division", "no-division"].includes(given.kind);
 }
 
-/** The plan with these bundles and sales. Throws where the terms or a cycle of envy rule it out. */
-export function readPlan(estate: Estate, allocation: unknown, sold: unknown): Plan {
-  const { problem, problem: { agents, items } } = estate;
-  const owners = readAllocation({ ...problem, agents: [...agents, "a buyer"] }, [
+/** Each item's owner, which for an item that is sold is the buyer. */
+export function readOwners({ problem }: Estate, allocation: unknown, sold: unknown): Owners {
+  const { agents } = problem;
+  return readAllocation({ ...problem, agents: [...agents, "a buyer"] }, [
     ...aligned("agent", allocation, agents, "the allocation", []),
     expectList(sold ?? [], `"sold"`),
   ]);
-  const g = owners.findIndex((j, g) => !mayHold(estate, g, j));
-  if (g >= 0) {
-    const fate = owners[g] === buyerOf(estate) ? "be sold" : `go to ${quote(agents[owners[g]])}`;
-    throw new InputError(`The terms do not let ${quote(items[g])} ${fate}.`);
-  }
+}
+
+/** The plan with these bundles and sales. Throws where the terms or a cycle of envy rule it out. */
+export function readPlan(estate: Estate, allocation: unknown, sold: unknown): Plan {
+  const owners = readOwners(estate, allocation, sold);
+  const [breach] = breachesOf(estate, owners);
+  if (breach) throw new InputError(breach);
   const plan = planOf(estate, owners);
   if (plan) return plan;
   throw new InputError("With these bundles somebody would prefer another's lot, whatever is paid.");

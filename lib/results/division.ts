@@ -1,23 +1,18 @@
+import { type Estate, lowestPayments } from "../division/estate.ts";
 import type { Findings } from "../division/findings.ts";
 import { fairestPayments, limitNeeded, wholePayments } from "../division/payments.ts";
 import { lotsOf, type Plan } from "../division/plan.ts";
-import {
-  type Estate,
-  expectWholeUnits,
-  lowestPayments,
-  nameTerms,
-  type Terms,
-} from "../division/terms.ts";
+import { nameTerms } from "../division/read_terms.ts";
+import type { Terms } from "../division/terms.ts";
 import type { Allocation, Amounts } from "../model/allocation.ts";
 import type { Fraction } from "../model/fraction.ts";
 import { LIMITS } from "../model/limits.ts";
 import { byName, pick } from "../model/lists.ts";
-import type { Reading } from "../model/reading.ts";
-import { notesOf } from "./pricing.ts";
+import { type Noted, notesOf } from "./pricing.ts";
 import { type EnvyLeft, envyLeft } from "./settlement.ts";
 
 /** What `divide` returns: who gets what, and what each receives or pays. */
-export interface Division {
+export interface Division extends Noted {
   /** What this result is. */
   kind: "division";
   /** "best-found" when the search was stopped before a proof. */
@@ -39,17 +34,15 @@ export interface Division {
     exact: Amounts;
     status: "envy-free" | "none-near" | "undecided";
     envy: EnvyLeft | null;
+    /** Where the cash and the sales are not a whole number of units: who gets what is left over. */
+    odd?: { agent: string; amount: Fraction };
   };
   /** The terms, with exact numbers. */
   terms: Terms;
-  /** What was assumed in reading the input, if anything. */
-  notes?: string[];
-  /** How the table was read, where the instance came from one. */
-  reading?: Reading;
 }
 
 /** What `divide` returns when it has no division, with what would help. */
-export interface NoDivision {
+export interface NoDivision extends Noted {
   /** What this result is. */
   kind: "no-division";
   /** "none-exists" is proved; "none-found" means that the search was stopped first. */
@@ -78,10 +71,6 @@ export interface NoDivision {
   obstacle: string[];
   /** The terms, with exact numbers. */
   terms: Terms;
-  /** What was assumed in reading the input, if anything. */
-  notes?: string[];
-  /** How the table was read, where the instance came from one. */
-  reading?: Reading;
 }
 
 function nameLots(estate: Estate, { owners }: Plan): Pick<Division, "allocation" | "sold"> {
@@ -91,15 +80,19 @@ function nameLots(estate: Estate, { owners }: Plan): Pick<Division, "allocation"
 }
 
 function namePayments(estate: Estate, plan: Plan): Pick<Division, "payments" | "rounding"> {
-  const { problem: { agents }, cash, received, unit } = estate;
+  const { problem: { agents }, received, unit } = estate;
   const exact = fairestPayments(estate, plan);
   if (!unit) return { payments: byName(agents, exact) };
-  expectWholeUnits(estate, cash.add(plan.proceeds), "The cash with the prices of what is sold");
-  const { payments, status } = wholePayments(estate, plan, exact, unit);
+  const { payments, status, odd } = wholePayments(estate, plan, exact, unit);
   const envy = envyLeft(plan.views, payments.map((amount, i) => amount.add(received[i])));
   return {
     payments: byName(agents, payments),
-    rounding: { exact: byName(agents, exact), status, envy },
+    rounding: {
+      exact: byName(agents, exact),
+      status,
+      envy,
+      ...odd && { odd: { agent: agents[odd.i], amount: odd.amount } },
+    },
   };
 }
 

@@ -11,12 +11,12 @@ import type { Amounts } from "../model/allocation.ts";
 import { type Fraction, sum } from "../model/fraction.ts";
 import { byName } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
-import type { Reading } from "../model/reading.ts";
-import type { Incumbent, Objective, Requirement } from "../optimal/incumbent.ts";
-import { leastOf, notesOf, price, type Priced } from "./pricing.ts";
+import type { Incumbent, Objective } from "../optimal/incumbent.ts";
+import type { Requirement } from "../properties/properties.ts";
+import { leastOf, type Noted, notesOf, price, type Priced } from "./pricing.ts";
 
 /** What `solve` and `spend` return. Which of the optional keys are present depends on `method`. */
-export interface Outcome<Name extends string = MethodName | "spend"> extends Priced {
+export interface Outcome<Name extends string = MethodName | "spend"> extends Priced, Noted {
   /** What this result is. */
   kind: "outcome";
   /** The method's name, or "spend". */
@@ -45,10 +45,6 @@ export interface Outcome<Name extends string = MethodName | "spend"> extends Pri
   needed?: Fraction;
   /** From `spend`: the t in p_i = w_i · max(0, ℓ_i − t). */
   level?: Fraction;
-  /** What was assumed in reading the input, if anything. */
-  notes?: string[];
-  /** How the table was read, where the instance came from one. */
-  reading?: Reading;
 }
 
 /** An outcome of a method whose allocation is always envy-freeable. */
@@ -62,7 +58,7 @@ export interface PaidOutcome extends Outcome {
 }
 
 /** What `optimal` returns when it has no allocation that meets `require`. */
-export interface NoOutcome {
+export interface NoOutcome extends Noted {
   /** What this result is. */
   kind: "no-outcome";
   /** Only `optimal` takes requirements. */
@@ -85,10 +81,6 @@ export interface NoOutcome {
   objective: Objective;
   /** The properties that no allocation was found to have. */
   require: Requirement[];
-  /** What was assumed in reading the input, if anything. */
-  notes?: string[];
-  /** How the table was read, where the instance came from one. */
-  reading?: Reading;
 }
 
 /** What a search established. */

@@ -3,8 +3,8 @@ import type { Views } from "../envy/views.ts";
 import { type Allocation, type Amounts, nameAllocation } from "../model/allocation.ts";
 import { type Fraction, largest, sum } from "../model/fraction.ts";
 import { byName, cached, pick } from "../model/lists.ts";
-import type { Problem } from "../model/problem.ts";
-import type { Reading } from "../model/reading.ts";
+import { type Problem, withNotes } from "../model/problem.ts";
+import { type Reading, TERMS_UNUSED } from "../model/reading.ts";
 
 /** An allocation with its subsidies, or with the cycle that rules subsidies out. */
 export interface Priced {
@@ -22,8 +22,18 @@ export interface Priced {
   cycle: string[] | null;
 }
 
-/** What was assumed in reading the input, as keys to add to a result. */
-export function notesOf({ notes, reading }: Problem): { notes?: string[]; reading?: Reading } {
+/** What a result says of its input. */
+export interface Noted {
+  /** What was assumed in reading the input, if anything. */
+  notes?: string[];
+  /** How the table was read, where the instance came from one. */
+  reading?: Reading;
+}
+
+export function notesOf(problem: Problem): Noted {
+  const { notes, reading } = Object.keys(problem.terms ?? {}).length > 0
+    ? withNotes(problem, [TERMS_UNUSED])
+    : problem;
   return { ...notes.length > 0 && { notes: [...notes] }, ...reading && { reading } };
 }
 

@@ -5,8 +5,7 @@ import { leastWholeSubsidies, roundKeepingSum } from "../envy/whole_units.ts";
 import { type Allocation, type Amounts, nameAllocation } from "../model/allocation.ts";
 import { argMax, argMin, type Fraction, isZero, sum, ZERO } from "../model/fraction.ts";
 import { byName } from "../model/lists.ts";
-import type { Reading } from "../model/reading.ts";
-import { notesOf } from "./pricing.ts";
+import { type Noted, notesOf } from "./pricing.ts";
 
 /** The largest envy that rounding leaves. */
 export interface EnvyLeft {
@@ -19,7 +18,7 @@ export interface EnvyLeft {
 }
 
 /** Two ways to settle an allocation: subsidies from outside, or transfers among the agents. */
-export interface Settlement {
+export interface Settlement extends Noted {
   /** What this result is. */
   kind: "settlement";
   /** Each agent's items. */
@@ -53,10 +52,6 @@ export interface Settlement {
    * of the exact ones. "undecided": the search for them gave up.
    */
   transferStatus: "envy-free" | "none-near" | "undecided";
-  /** What was assumed in reading the input, if anything. */
-  notes?: string[];
-  /** How the table was read, where the instance came from one. */
-  reading?: Reading;
 }
 
 export function envyLeft(views: Views, amounts: readonly Fraction[]): EnvyLeft | null {

@@ -4,13 +4,15 @@ import { quote } from "../model/errors.ts";
 import { exact } from "../model/exact.ts";
 import { type Fraction, isZero, ONE, sum, toDecimal } from "../model/fraction.ts";
 import { byName, counted, range } from "../model/lists.ts";
-import type { Reading } from "../model/reading.ts";
+import { folded } from "../model/names.ts";
+import type { Reading, ReadOptions } from "../model/reading.ts";
 import { amountIn, faultIn, findStyle } from "./cells/amounts.ts";
 import { type Cell, cellError, isNumber, placeOf } from "./cells/grid.ts";
-import { folded, withoutValues } from "./names.ts";
 import type { Mark } from "./cells/number_text.ts";
-import type { Content, ReadOptions } from "./options.ts";
-import { askAt } from "./lines.ts";
+import { askAt, type Notes } from "./doubts.ts";
+import type { Unused } from "./lines.ts";
+import { withoutValues } from "./names.ts";
+import type { Content } from "./options.ts";
 import type { Roles } from "./roles.ts";
 import { sheetTerms } from "./terms/sheet_terms.ts";
 import { JOINT } from "./vocabulary.ts";
@@ -47,12 +49,15 @@ function readWeight(agent: string, cells: Cell[], mark: Mark): Fraction {
   const other = rest.find((cell) => !read(cell).equals(weight));
   if (!other) return weight;
   const doubt = `${what} is ${quote(other.text)}, but ${quote(first.text)} in ${placeOf(first)}.`;
-  throw askAt(other, `${doubt} Make them agree.`, [["these are no weights, and all are equal", {
-    weights: "equal",
-  }]]);
+  throw askAt("weights", other, `${doubt} Make them agree.`, [[
+    "these are no weights, and all are equal",
+    {
+      weights: "equal",
+    },
+  ]]);
 }
 
-function readWeights({ agents, weights }: Roles, mark: Mark, notes: string[]): Fraction[] {
+function readWeights({ agents, weights }: Roles, mark: Mark, notes: Notes): Fraction[] {
   const amounts = agents.map((agent, i) => readWeight(agent, weights!.cells[i], mark));
   const cells = weights!.cells.map((cells) => cells.find(({ text }) => text)!);
   const percent = cells.find(({ text }) => text.includes("%"));
@@ -78,7 +83,7 @@ function readWeights({ agents, weights }: Roles, mark: Mark, notes: string[]): F
   return amounts;
 }
 
-function readValues(roles: Roles, mark: Mark, notes: string[]): (number | Fraction)[][] {
+function readValues(roles: Roles, mark: Mark, notes: Notes): (number | Fraction)[][] {
   const { agents, items, valueAt, without } = roles;
   const values = agents.map(() => new Array<number | Fraction>(items.length).fill(0));
   const given = agents.map(() => 0);
@@ -89,7 +94,7 @@ function readValues(roles: Roles, mark: Mark, notes: string[]): (number | Fracti
     const amount = amountIn(cell, mark);
     if (amount === null) {
       const what = `the value of ${quote(items[g])} to ${quote(agents[i])}`;
-      throw askAt(cell, faultIn(cell, what, mark), without(i, g));
+      throw askAt("cell", cell, faultIn(cell, what, mark), without(i, g));
     }
     values[i][g] = amount;
     given[i]++;
@@ -107,7 +112,7 @@ function readValues(roles: Roles, mark: Mark, notes: string[]): (number | Fracti
 }
 
 /** How many items each row stands for. */
-function readCopies(roles: Roles, use: ReadOptions["quantity"], notes: string[]): number[] {
+function readCopies(roles: Roles, use: ReadOptions["quantity"], notes: Notes): number[] {
   const { items, quantities } = roles;
   const several = quantities?.cells.findIndex((cell) => cell?.text && cell.size !== 1) ?? -1;
   if (several < 0) return items.map(() => 1);
@@ -126,7 +131,7 @@ function readCopies(roles: Roles, use: ReadOptions["quantity"], notes: string[])
   const cell = quantities!.cells[g]!;
   const doubt = `the quantity of ${quote(items[g])} is ${quote(cell.text)}`;
   if (use) throw cellError(cell, `${doubt}. Copies need a whole number.`);
-  throw askAt(cell, `${doubt}.`, [
+  throw askAt("quantity", cell, `${doubt}.`, [
     ...odd < 0
       ? [
         ["each value is for one piece, and the pieces may go to different agents", {
@@ -148,6 +153,7 @@ function readOwners({ agents, items, owners }: Roles): number[] | undefined {
     const i = positions.get(cell!.text) ?? positions.get(folded(cell!.text));
     if (i !== undefined) return i;
     throw askAt(
+      "cell",
       cell!,
       `the owner of ${quote(items[g])} is ${quote(cell!.text)}. Name one of the agents.`,
       [owners.without()],
@@ -168,9 +174,11 @@ export function build(
   roles: Roles,
   { labels, remarks }: { labels: string[]; remarks: Cell[] },
   options: ReadOptions,
-  notes: string[],
+  notes: Notes,
 ): Omit<Content, "notes" | "reading"> & {
-  reading: Omit<Reading, "shares" | "items" | "sheet" | "assumed">;
+  reading: Omit<Reading, "shares" | "items" | "sheet" | "assumed" | "doubts" | "leftOut"> & {
+    leftOut: Unused[];
+  };
 } {
   const { agents } = roles;
   expectSize(agents.length, roles.items.length);

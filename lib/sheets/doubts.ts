@@ -1,19 +1,15 @@
-// How the reader stops where a file can be read in more than one way.
+// What the reader does where a file can be read in more than one way. It stops with a `Question`,
+// or else goes on and lists a `Doubt` in the reading.
 import { InputError } from "../model/errors.ts";
-import { GROWING_OPTIONS, type ReadOptions } from "./options.ts";
-
-/** One answer to a `Question`. */
-export interface Choice {
-  /** The reading, in words. */
-  reading: string;
-  /** What to give `parse` or `load` for it. The options already given are included. */
-  options: ReadOptions;
-  /** What to add to the command line for it, quoted for a shell. */
-  flag: string;
-}
+import type { Choice, Doubt, ReadOptions } from "../model/reading.ts";
+import { type Cell, placeOf } from "./cells/grid.ts";
+import { GROWING_OPTIONS } from "./options.ts";
 
 /** A reading in words, and the options that it adds. */
 export type Offer = [reading: string, options: ReadOptions];
+
+/** What the reader gathers as it goes: assumptions as sentences, and doubts. */
+export type Notes = (string | Doubt)[];
 
 function shellWord(text: string): string {
   if (/^[\p{L}\p{N}_.,/-]+$/u.test(text)) return text;
@@ -26,7 +22,8 @@ function listed(name: string): string {
   return /^"|,/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
 }
 
-export function flagFor(options: ReadOptions): string {
+/** For the `flag` of a choice, which the library's users get too. */
+function flagFor(options: ReadOptions): string {
   return Object.entries(options).map(([name, value]) => {
     const text = Array.isArray(value) ? value.map(listed).join() : String(value);
     return `--${name}${text.startsWith("-") ? "=" : " "}${shellWord(text)}`;
@@ -50,30 +47,69 @@ export function flagFor(options: ReadOptions): string {
 export class Question extends InputError {
   /** The readings to choose from. */
   choices: Choice[] = [];
+  /** The question as data. The message is its `cause`, followed by the choices. */
+  declare doubt: Doubt;
 }
 
-export function ask(doubt: string, offers: Offer[]): Question {
+export function doubtOf(
+  code: Doubt["code"],
+  cause: string,
+  offers: Offer[],
+  { label = "", place = "" } = {},
+): Doubt {
   const choices = offers.map(([reading, options]) => ({
     reading,
     options,
     flag: flagFor(options),
   }));
-  const ways = choices.map(({ reading, flag }) => `${flag} if ${reading}`).join(", or ");
-  return Object.assign(new Question(`${doubt} Add ${ways}.`), { choices });
+  return { code, label, place, cause, choices };
 }
 
-/** Runs a reading, and makes each choice of its question complete with the options given. */
-export function keepingOptions<T>(given: ReadOptions, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    for (const choice of error instanceof Question ? error.choices : []) {
-      const added = choice.options;
-      choice.options = { ...given, ...added };
-      for (const list of GROWING_OPTIONS) {
-        if (given[list] && added[list]) choice.options[list] = [...given[list], ...added[list]];
-      }
+/** `label` is by default the cell's own text. */
+export function doubtAt(
+  code: Doubt["code"],
+  cell: Cell,
+  cause: string,
+  offers: Offer[],
+  label = cell.text,
+): Doubt {
+  const place = placeOf(cell);
+  return doubtOf(code, `In ${place}: ${cause}`, offers, { label, place });
+}
+
+/** A choice as a program would give it to `parse` or `load`. */
+export function asOptions({ options }: Choice): string {
+  const entries = Object.entries(options).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+  return `{ ${entries.join(", ")} }`;
+}
+
+/** The sentence that lists the choices, each in the form that `spell` gives it. */
+export function adviceOn({ choices }: Doubt, spell: (choice: Choice) => string): string {
+  const ways = choices.map((choice) => `${spell(choice)} if ${choice.reading}`);
+  return ways.length > 0 ? ` Read it with ${ways.join(", or ")}.` : "";
+}
+
+/** The error that stops at a doubt. It is a `Question` only if there are choices to offer. */
+export function ask(doubt: Doubt, spell = asOptions): InputError {
+  const { cause, choices } = doubt;
+  if (choices.length === 0) return Object.assign(new InputError(cause), { doubt });
+  return Object.assign(new Question(cause + adviceOn(doubt, spell)), { choices, doubt });
+}
+
+export function askAt(...doubt: Parameters<typeof doubtAt>): InputError {
+  return ask(doubtAt(...doubt));
+}
+
+/** The doubt with the options that were already given added to each of its choices. */
+export function withGivenOptions(doubt: Doubt, given: ReadOptions): Doubt {
+  const choices = doubt.choices.map((choice) => {
+    const added = choice.options;
+    const options = { ...given, ...added };
+    for (const list of GROWING_OPTIONS) {
+      if (given[list] && added[list]) options[list] = [...given[list], ...added[list]];
     }
-    throw error;
-  }
+    // An option that is undefined would not survive being saved.
+    return { ...choice, options: JSON.parse(JSON.stringify(options)) };
+  });
+  return { ...doubt, choices };
 }

@@ -1,11 +1,12 @@
 // What a line's label and content say of its role, weighed together.
+import { isTerm } from "../division/terms.ts";
 import { type Cell, isNumber } from "./cells/grid.ts";
 import { isDate, isShortDate } from "./cells/number_text.ts";
 import { BITS, type Derivation } from "./derived.ts";
 import { isNaming, says } from "./labels.ts";
 import { isWording, type Line, type Noun, type Role } from "./lines.ts";
 import { isSentence } from "./tables.ts";
-import { isTerm, NET_OF, VOCABULARY } from "./vocabulary.ts";
+import { NET_OF, VOCABULARY } from "./vocabulary.ts";
 
 /** A role with its reason; a doubt, which stops the reading; or a hint, which becomes a note. */
 export type Verdict = { role: Role; reason?: string } | { doubt: string } | { hint: string } | null;
@@ -54,7 +55,7 @@ function withoutFigures(line: Line, { noun, cells, hasShare }: Facts): Verdict {
   }
   if (isLabelled && (line.fit !== "partial" || !line.example)) {
     // Only a label that is plain makes an allocation.
-    return line.fit === "partial" ? { role: "none", reason: "text" } : byLabel(line, noun);
+    return line.fit === "partial" ? { role: "text" } : byLabel(line, noun);
   }
   const mayBeFractions = noun === "item" && cells.some(({ text }) => isShortDate(text));
   if (line.example === (noun === "item" ? "thing" : "person") || mayBeFractions) return null;
@@ -62,7 +63,7 @@ function withoutFigures(line: Line, { noun, cells, hasShare }: Facts): Verdict {
     ? cells.filter(isWording).length >= cells.length / 2
     : line.kind || cells.some(({ text }) => isSentence(text)) ||
       cells.length === 1 && isDate(cells[0].text);
-  return isText || !line.label.text ? { role: "none", reason: "text" } : null;
+  return isText || !line.label.text ? { role: "text" } : null;
 }
 
 function asAgent(line: Line, { hasShare, agrees, keepsPace }: Facts): Verdict {

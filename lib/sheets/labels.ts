@@ -1,9 +1,9 @@
 // What a label says, going by its words.
+import { isTerm } from "../division/terms.ts";
 import { CURRENCY } from "./cells/number_text.ts";
 import {
   EXAMPLES,
   FILLERS,
-  isTerm,
   type Kind,
   MASS,
   MONEY,

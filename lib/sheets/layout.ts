@@ -1,10 +1,10 @@
 // In a table of agents against items: which column holds the names, and which way the table runs.
+import type { ReadOptions } from "../model/reading.ts";
 import { cellError, isNumber } from "./cells/grid.ts";
 import { isDate } from "./cells/number_text.ts";
-import { ask } from "./doubts.ts";
+import { ask, askAt, doubtOf, type Notes, type Offer } from "./doubts.ts";
 import { isCapitalised, isNaming, meaningOf, says } from "./labels.ts";
 import {
-  askAt,
   called,
   cellOf,
   expectNamed,
@@ -15,7 +15,6 @@ import {
   nameFor,
 } from "./lines.ts";
 import { isRunningNumber, looksLikeShares } from "./oddities.ts";
-import type { ReadOptions } from "./options.ts";
 import type { Table } from "./tables.ts";
 import { VOCABULARY, type Words } from "./vocabulary.ts";
 import type { List } from "./weight_lists.ts";
@@ -89,10 +88,15 @@ function findNames(table: Table, columns: Line[], options: ReadOptions): Line | 
     first.kind === "item" || options.rows ||
     !first.example && isRunningNumber(sampleOf(table, first).map(({ size }) => size));
   if (isIndex && !says(first, "weight")) return first;
-  throw askAt(first.label, "the agents have no names, unless this column of numbers holds them.", [
-    [`${called(first)} holds no names, and the rows are to be numbered`, { names: "none" }],
-    [`${called(first)} holds the names`, { names: nameFor(first, columns) }],
-  ]);
+  throw askAt(
+    "names",
+    first.label,
+    "the agents have no names, unless this column of numbers holds them.",
+    [
+      [`${called(first)} holds no names, and the rows are to be numbered`, { names: "none" }],
+      [`${called(first)} holds the names`, { names: nameFor(first, columns) }],
+    ],
+  );
 }
 
 function rowsOf(table: Table, names: Line | null, surnames?: Line): Line[] {
@@ -160,7 +164,7 @@ function fromOptions(rows: Line[], columns: Line[], options: ReadOptions): Way |
 function whatRowsAre(
   { names, rows, columns }: { names: Line | null; rows: Line[]; columns: Line[] },
   lists: List[],
-  notes: string[],
+  notes: Notes,
 ): Way {
   const either = (agents: unknown, items: unknown): Way | null =>
     agents ? "agents" : items ? "items" : null;
@@ -192,19 +196,24 @@ function whatRowsAre(
   const isDoubtful = contra > pro ||
     pro === 0 && (looksTransposed(rows, columns) || readsAsThings(rows, after));
   const way = labelled ? null : isOutvoted ? "items" : shares ?? (isDoubtful ? null : "agents");
+  const [row, column] = [rows, columns].map((lines) =>
+    lines.find(({ fit }) => fit === "partial") ?? lines[0]
+  );
+  const offers = (): Offer[] => [
+    [`${called(row)} is an agent and ${called(column)} an item`, { rows: "agents" }],
+    [`${called(row)} is an item and ${called(column)} an agent`, { rows: "items" }],
+  ];
   if (!way) {
-    const [row, column] = [rows, columns].map((lines) =>
-      called(lines.find(({ fit }) => fit === "partial") ?? lines[0])
-    );
-    throw ask("It is not clear whether the rows are the agents or the items.", [
-      [`${row} is an agent and ${column} an item`, { rows: "agents" }],
-      [`${row} is an item and ${column} an agent`, { rows: "items" }],
-    ]);
+    const cause = "It is not clear whether the rows are the agents or the items.";
+    throw ask(doubtOf("direction", cause, offers()));
   }
-  const other = way === "agents" ? "items" : "agents";
   if (way === "items" || !says(names!, "name")) {
+    const read = `Rows were read as ${way}, and columns as ${
+      way === "agents" ? "items" : "agents"
+    }.`;
+    const hasEvidence = isOutvoted || shares || pro > 0 || !row;
     notes.push(
-      `Rows were read as ${way}, and columns as ${other}. Add --rows ${other} if it is the other way round.`,
+      hasEvidence ? read : doubtOf("direction", `${read} No label confirms it.`, offers()),
     );
   }
   return way;
@@ -215,7 +224,7 @@ export function findLayout(
   all: Line[],
   lists: List[],
   options: ReadOptions,
-  notes: string[],
+  notes: Notes,
 ): Layout {
   const names = findNames(table, all, options);
   const surnames = all.find((column) =>

@@ -1,17 +1,18 @@
 // A table's rows and columns, treated alike, and the role that each is given.
-import { InputError, quote, unknownName } from "../model/errors.ts";
+import { isTerm } from "../division/terms.ts";
+import { quote, unknownName } from "../model/errors.ts";
+import { folded } from "../model/names.ts";
 import type { LeftOut } from "../model/reading.ts";
-import { type Cell, columnLetters, isNumber, placeOf } from "./cells/grid.ts";
-import { folded } from "./names.ts";
+import { type Cell, columnLetters, isNumber } from "./cells/grid.ts";
 import { isDate } from "./cells/number_text.ts";
-import { ask, type Offer, type Question } from "./doubts.ts";
+import type { Offer } from "./doubts.ts";
 import { type Meaning, meaningOf, moneyIn } from "./labels.ts";
 import type { Table } from "./tables.ts";
-import { isTerm, VOCABULARY } from "./vocabulary.ts";
+import { VOCABULARY } from "./vocabulary.ts";
 
 export type Noun = "agent" | "item";
 
-/** "values" is the role of an agent's line and of an item's. */
+/** "values" is the role of an agent's line and of an item's. The last four are left out. */
 export type Role =
   | "values"
   | "weights"
@@ -19,8 +20,13 @@ export type Role =
   | "quantity"
   | "appraisal"
   | "term"
+  | "cash"
+  | "debt"
   | "section"
   | "total"
+  | "ignored"
+  | "text"
+  | "remark"
   | "none";
 
 export interface Line extends Meaning {
@@ -30,7 +36,7 @@ export interface Line extends Meaning {
   label: Cell;
   /** Null while it is open. A line that stays open holds values. */
   role: Role | null;
-  /** What it was taken for, where it holds no values. */
+  /** What it was taken for, in words for the user. Only the role decides anything. */
   reason?: string;
   /** For an item: whether its category or its section's heading calls it money. */
   filedAs?: "sure" | "maybe" | null;
@@ -60,9 +66,23 @@ export function holdsValues({ role }: Line): boolean {
   return role === null || role === "values";
 }
 
-export function assign(line: Line, role: Role, reason?: string): void {
+const REASONS: Partial<Record<Role, string>> = {
+  term: "a term",
+  cash: "cash",
+  debt: "a joint debt",
+  section: "a heading",
+  ignored: "asked for",
+  text: "text",
+  remark: "a remark",
+};
+
+export function assign(line: Line, role: Role, reason = REASONS[role]): void {
   line.role = role;
   line.reason = reason;
+}
+
+export function isLeftOut({ role }: Line): boolean {
+  return ["ignored", "text", "remark", "none"].includes(role!);
 }
 
 /** Text that is no attempt at an amount, as "12k", "tbd" and "#REF!" are. */
@@ -76,8 +96,19 @@ export function whereIs({ isColumn, label }: Line): string {
   return isColumn ? `column ${columnLetters(label.column)}` : `row ${label.row}`;
 }
 
-export function leftOutOf(line: Line): LeftOut {
-  return { label: line.label.text, place: whereIs(line), reason: line.reason! };
+/** A part that holds no values. It may yet turn out to give a term, unless it is ignored. */
+export interface Unused extends LeftOut {
+  isIgnored?: boolean;
+}
+
+export function leftOutOf(line: Line): Unused {
+  const { label, reason, role } = line;
+  return {
+    label: label.text,
+    place: whereIs(line),
+    reason: reason!,
+    isIgnored: role === "ignored",
+  };
 }
 
 /** The lines that an option means: by label, or else by place, or else by a label that is alike. */
@@ -94,7 +125,7 @@ export function expectNamed(name: string, lines: readonly Line[], option: string
   const found = linesNamed(name, lines);
   if (found.length > 0) return found;
   const labels = lines.map(({ label }) => label.text).filter(Boolean);
-  throw unknownName("row or column", name, labels, `--${option}`);
+  throw unknownName("row or column", name, labels, `the option "${option}"`);
 }
 
 /** What to call a line in an option: its label where that is short and its own, and else its place. */
@@ -121,9 +152,4 @@ export function keeping(line: Line, noun: Noun, lines: readonly Line[]): Offer {
 export function asTerm({ kind, label }: Line, noun: Noun, name: string): Offer[] {
   if (kind && isTerm(kind)) return [[`it is ${VOCABULARY[kind].noun}`, { terms: [name] }]];
   return noun === "item" && moneyIn(label.text) ? [["it is cash", { money: [name] }]] : [];
-}
-
-export function askAt(cell: Cell, doubt: string, offers: Offer[]): Question | InputError {
-  const message = `In ${placeOf(cell)}: ${doubt}`;
-  return offers.length > 0 ? ask(message, offers) : new InputError(message);
 }

@@ -1,10 +1,10 @@
 // Whether a table has a row for each agent and item, and in which columns.
+import type { ReadOptions } from "../model/reading.ts";
 import { isNumber } from "./cells/grid.ts";
-import type { Offer } from "./doubts.ts";
-import type { ReadOptions } from "./options.ts";
+import { askAt, type Offer } from "./doubts.ts";
 import { isNaming, says } from "./labels.ts";
 import { holdsText, sampleOf } from "./layout.ts";
-import { askAt, called, expectNamed, type Line, linesNamed, nameFor } from "./lines.ts";
+import { called, expectNamed, type Line, linesNamed, nameFor } from "./lines.ts";
 import type { Table } from "./tables.ts";
 
 export type Triple = [agent: Line, item: Line, value: Line];
@@ -72,6 +72,7 @@ export function findTriple(table: Table, all: Line[], options: ReadOptions): Tri
       distinct(item) < sampleOf(table, item).length;
     if (isPairs) return [agent, item, value];
     throw askAt(
+      "columns",
       agent.label,
       `no item has more than one value, so no column gives an agent's own values, and ` +
         `${called(agent)} may only say who gets each. Give each agent a column, with what each ` +
@@ -94,8 +95,13 @@ export function findTriple(table: Table, all: Line[], options: ReadOptions): Tri
   const [a, b] = [...keys, ...repeated.filter((line) => texts.includes(line) || values.length > 0)];
   if (!b || extras.some((line) => line !== a && line !== b)) return null;
   if (keys.length > 0) return a === agent ? [a, b, value] : [b, a, value];
-  throw askAt(a.label, "it is not clear which column holds the agents, and which the items.", [
-    offer([a, b, value]),
-    offer([b, a, value]),
-  ]);
+  throw askAt(
+    "columns",
+    a.label,
+    "it is not clear which column holds the agents, and which the items.",
+    [
+      offer([a, b, value]),
+      offer([b, a, value]),
+    ],
+  );
 }

@@ -1,15 +1,16 @@
 // Step 2 for a table with a row for each agent and item.
+import { isTerm, TERMS } from "../division/terms.ts";
 import { expectSize } from "../model/build_problem.ts";
 import { quote, unknownName } from "../model/errors.ts";
 import { range } from "../model/lists.ts";
-import type { LeftOut } from "../model/reading.ts";
+import { folded } from "../model/names.ts";
+import type { ReadOptions } from "../model/reading.ts";
 import { type Cell, cellError, isNumber, placeOf } from "./cells/grid.ts";
-import type { Offer } from "./doubts.ts";
+import { askAt, type Offer } from "./doubts.ts";
 import { byLabel, isDebt } from "./evidence.ts";
 import { isNaming, says } from "./labels.ts";
 import { sampleOf } from "./layout.ts";
 import {
-  askAt,
   assign,
   asTerm,
   called,
@@ -21,15 +22,15 @@ import {
   linesNamed,
   nameFor,
   type Noun,
+  type Unused,
 } from "./lines.ts";
 import type { Triple } from "./long_layout.ts";
-import { findAlike, folded } from "./names.ts";
+import { findAlike } from "./names.ts";
 import { looksLikeShares } from "./oddities.ts";
-import type { ReadOptions } from "./options.ts";
 import { bestAppraisal, type Labelled, type Roles } from "./roles.ts";
 import type { Table } from "./tables.ts";
-import { JOINT_DEBT, mayGiveTerm, type TermLine, termLine } from "./terms/term_lines.ts";
-import { isTerm, VOCABULARY } from "./vocabulary.ts";
+import { mayGiveTerm, type TermLine, termLine } from "./terms/term_lines.ts";
+import { VOCABULARY } from "./vocabulary.ts";
 import {
   chooseWeights,
   expectAllListed,
@@ -40,57 +41,66 @@ import {
 } from "./weight_lists.ts";
 
 /** The distinct names in a column, in order. `position` is null for one that is left out. */
-function nameReader(noun: Noun, options: ReadOptions, leftOut: LeftOut[]) {
+function nameReader(noun: Noun, options: ReadOptions, leftOut: Unused[]) {
   const [lines, positions] = [[] as Line[], new Map<string, number | null>()];
   /** The names that label a term, whose rows give it. */
   const terms = new Map<string, TermLine>();
   const isIn = (list: readonly string[] | undefined, name: string): boolean =>
     !!list?.some((entry) => entry === name);
-  function admit(line: Line): string | null {
+  /** Gives the line a role, unless it names an agent or an item. */
+  function admit(line: Line): void {
     const { text } = line.label;
     if (!text) {
       throw cellError(line.label, `the ${noun} has no name. Add one, or "Total" for a total.`);
     }
-    if (isIn(options.ignore, text)) return "asked for";
-    if (isIn(options.debts, text)) return JOINT_DEBT;
-    if (isIn(options.terms, text)) return "a term";
+    if (isIn(options.ignore, text)) return assign(line, "ignored");
+    if (isIn(options.debts, text)) return assign(line, "debt");
+    if (isIn(options.terms, text)) return assign(line, "term");
     if (noun === "agent" && options.agents) {
-      return isIn(options.agents, text) ? null : "not among the agents named";
+      if (!isIn(options.agents, text)) assign(line, "none", "not among the agents named");
+      return;
     }
-    if (!line.kind || isIn(options.keep, text) || isIn(options.money, text)) return null;
+    if (!line.kind || isIn(options.keep, text) || isIn(options.money, text)) return;
     const isOut = line.kind === "total" || line.kind === "summary" || isTerm(line.kind);
-    if (isOut && line.fit === "sure") return VOCABULARY[line.kind].noun;
+    if (isOut && line.fit === "sure") return assign(line, "none", VOCABULARY[line.kind].noun);
     const isDoubtful = isOut && line.fit === "partial" ||
       (noun === "item"
         ? isDebt(line) || line.fit === "sure" && says(line, "weight", "agentDetail")
         : line.fit === "sure" && says(line, "appraisal", "value"));
-    if (!isDoubtful) return null;
-    throw askAt(line.label, `${quote(text)} may be ${VOCABULARY[line.kind].noun}.`, [
-      [`${quote(text)} is to be left out`, { ignore: [text] }],
-      [`${quote(text)} is an ${noun}`, { keep: [text] }],
-      ...asTerm(line, noun, text),
-      ...isDebt(line)
-        ? [
-          ["it is owed by all, and to come off the cash in divide", {
-            debts: [text],
-          }] satisfies Offer,
-        ]
-        : [],
-    ]);
+    if (!isDoubtful) return;
+    throw askAt(
+      isDebt(line) ? "debt" : "role",
+      line.label,
+      `${quote(text)} may be ${VOCABULARY[line.kind].noun}.`,
+      [
+        [`${quote(text)} is to be left out`, { ignore: [text] }],
+        [`${quote(text)} is an ${noun}`, { keep: [text] }],
+        ...asTerm(line, noun, text),
+        ...isDebt(line)
+          ? [
+            ["it is owed by all, and to come off the cash in divide", {
+              debts: [text],
+            }] satisfies Offer,
+          ]
+          : [],
+      ],
+    );
   }
   function position(r: number, cell: Cell): number | null {
     const known = positions.get(cell.text);
     if (known !== undefined) return known;
     const line = lineOf(false, r, cell);
-    const reason = admit(line);
-    if (reason) leftOut.push(leftOutOf({ ...line, reason }));
-    if (
-      reason === JOINT_DEBT || reason && reason !== "asked for" && line.kind && isTerm(line.kind)
-    ) {
-      const about = reason === JOINT_DEBT ? null : noun === "item" ? "agents" : "items";
-      terms.set(cell.text, termLine({ ...line, role: "term", reason }, about, []));
+    admit(line);
+    const { role, kind } = line;
+    if (role) leftOut.push(leftOutOf(line));
+    if (role === "debt") terms.set(cell.text, termLine(line, null, []));
+    else if (role && role !== "ignored" && isTerm(kind)) {
+      terms.set(
+        cell.text,
+        termLine({ ...line, role: "term" }, noun === "item" ? "agents" : "items", []),
+      );
     }
-    positions.set(cell.text, reason ? null : lines.push(line) - 1);
+    positions.set(cell.text, role ? null : lines.push(line) - 1);
     return positions.get(cell.text)!;
   }
   function names(): string[] {
@@ -99,6 +109,7 @@ function nameReader(noun: Noun, options: ReadOptions, leftOut: LeftOut[]) {
       findAlike(all, (k) => isIn(options.keep, all[k]))?.map((k) => lines[k]) ?? [];
     if (!second) return all;
     throw askAt(
+      "repeated",
       second.label,
       `the ${noun} ${called(second)} is almost ${called(first)} in ${placeOf(first.label)}: they ` +
         `differ only in letter case or spacing. Spell them alike.`,
@@ -141,7 +152,7 @@ export function giveLongRoles(
 ): Roles {
   const { grid } = table;
   const [, , value] = triple;
-  const leftOut: LeftOut[] = [];
+  const leftOut: Unused[] = [];
   const who = nameReader("agent", options, leftOut);
   const what = nameReader("item", options, leftOut);
   const ignored = new Set(options.ignore?.map(folded));
@@ -154,11 +165,9 @@ export function giveLongRoles(
       !isNumber(cells[2]) && cells.filter(({ text }) => text).length < 2
     ) {
       const label = cells.find(({ text }) => text)?.text ?? "";
-      leftOut.push({
-        label,
-        place: `row ${cells[0].row}`,
-        reason: isAsked ? "asked for" : "a heading",
-      });
+      const line = lineOf(false, r, { ...cells[0], text: label });
+      assign(line, isAsked ? "ignored" : "section");
+      leftOut.push(leftOutOf(line));
       continue;
     }
     // A total's row may name no agent, or no item.
@@ -191,6 +200,7 @@ export function giveLongRoles(
     if (rowOf[at] >= 0) {
       const [first, second] = [rowOf[at], r].map((r) => grid.at(r, value.index));
       throw askAt(
+        "repeated",
         second,
         `${quote(agents[agentOf[k]])} values ${quote(items[itemOf[k]])} twice, first in ${
           placeOf(first)
@@ -208,12 +218,12 @@ export function giveLongRoles(
     for (const name of options[option] ?? []) {
       const found = option === "ignore" || option === "terms" ? linesNamed(name, others) : [];
       for (const column of found) {
-        if (option === "terms") assign(column, "term", "a term");
-        else assign(column, "none", "asked for");
+        if (option === "terms") assign(column, "term");
+        else assign(column, "ignored");
       }
       const isRow = option === "ignore" && !ignored.has(folded(name));
       if (found.length > 0 || isRow || who.has(name) || what.has(name)) continue;
-      throw unknownName("name", name, [...agents, ...items], `--${option}`);
+      throw unknownName("name", name, [...agents, ...items], `the option "${option}"`);
     }
   }
   const open = others.filter(({ role }) => role === null);
@@ -225,6 +235,7 @@ export function giveLongRoles(
       !column.label.text && sampleOf(table, column).some(isNumber) && column.index > value.index
     ) {
       throw askAt(
+        "names",
         column.label,
         "this column has no name. If a number here contains the separator, put it in quotation marks.",
         [ignoring(column, columns)],
@@ -252,7 +263,7 @@ export function giveLongRoles(
     return { label: column.label, cells, without: () => ignoring(column, columns) };
   };
   const inColumn = (column: Line): TermLine => {
-    const isByAgent = column.kind === "canPay" || column.kind === "received";
+    const isByAgent = isTerm(column.kind) && TERMS[column.kind].per === "agent";
     const [names, positions] = isByAgent ? [agents, agentOf] : [items, itemOf];
     const entries = rows.map((
       r,

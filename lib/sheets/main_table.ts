@@ -1,10 +1,9 @@
 // Which of the tables holds the values. The others may still give the weights.
 import { InputError, quote, unknownName } from "../model/errors.ts";
-import type { LeftOut } from "../model/reading.ts";
+import { folded } from "../model/names.ts";
+import type { LeftOut, ReadOptions } from "../model/reading.ts";
 import { type Cell, isNumber } from "./cells/grid.ts";
-import { folded } from "./names.ts";
-import { ask, type Offer } from "./doubts.ts";
-import type { ReadOptions } from "./options.ts";
+import { ask, doubtOf, type Offer } from "./doubts.ts";
 import { isNaming, type Meaning, meaningOf, says } from "./labels.ts";
 import { columnsOf } from "./lines.ts";
 import type { Table } from "./tables.ts";
@@ -61,8 +60,11 @@ function whichOf(rivals: Table[], number: number | undefined): Table {
   const sheets = [...new Set(rivals.map(({ grid }) => grid.sheet!))];
   if (sheets.length > 1) {
     throw ask(
-      `${sheets.length} sheets hold a table of values.`,
-      sheets.slice(0, MOST_OFFERS).map((sheet) => [`it is on ${quote(sheet)}`, { sheet }]),
+      doubtOf(
+        "sheet",
+        `${sheets.length} sheets hold a table of values.`,
+        sheets.slice(0, MOST_OFFERS).map((sheet) => [`it is on ${quote(sheet)}`, { sheet }]),
+      ),
     );
   }
   if (number !== undefined && number > rivals.length) {
@@ -70,11 +72,14 @@ function whichOf(rivals: Table[], number: number | undefined): Table {
   }
   if (number !== undefined || rivals.length === 1) return rivals[(number ?? 1) - 1];
   throw ask(
-    `Found ${rivals.length} tables of values. If they belong together, put them under one header.`,
-    rivals.slice(0, MOST_OFFERS).map((table, k): Offer => [
-      `the one to read is ${quote((table.title ?? cornerOf(table)).text)} in ${spanOf(table)}`,
-      { table: k + 1 },
-    ]),
+    doubtOf(
+      "table",
+      `Found ${rivals.length} tables of values. If they belong together, put them under one header.`,
+      rivals.slice(0, MOST_OFFERS).map((table, k): Offer => [
+        `the one to read is ${quote((table.title ?? cornerOf(table)).text)} in ${spanOf(table)}`,
+        { table: k + 1 },
+      ]),
+    ),
   );
 }
 

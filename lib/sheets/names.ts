@@ -1,10 +1,6 @@
 // Slips in the names, in a table or in JSON.
 import { quote } from "../model/errors.ts";
-
-/** The same for names that differ only in case, in spacing or in a closing full stop. */
-export function folded(name: string): string {
-  return (/[^ -~]/.test(name) ? name.normalize("NFKC") : name).toLowerCase().replace(/\s|\.$/g, "");
-}
+import { folded } from "../model/names.ts";
 
 /** The positions of the first two names that are alike. A kept name counts only if it is equal. */
 export function findAlike(

@@ -1,21 +1,23 @@
 // Reads a table in three steps: find it, give each row and column a role, and build the instance.
 import { quote } from "../model/errors.ts";
-import { type LeftOut, notesFrom } from "../model/reading.ts";
-import type { Cell, Grid } from "./cells/grid.ts";
-import type { Content, ReadOptions } from "./options.ts";
+import { type LeftOut, notesFrom, type ReadOptions } from "../model/reading.ts";
 import { build } from "./build.ts";
+import type { Cell, Grid } from "./cells/grid.ts";
+import { type Notes, withGivenOptions } from "./doubts.ts";
 import { findLayout } from "./layout.ts";
-import { columnsOf } from "./lines.ts";
+import { columnsOf, type Unused } from "./lines.ts";
 import { findTriple } from "./long_layout.ts";
 import { giveLongRoles } from "./long_roles.ts";
 import { mainTable, otherTable } from "./main_table.ts";
+import type { Content } from "./options.ts";
 import { giveRoles } from "./roles.ts";
 import { findTables, type Table } from "./tables.ts";
 import { isEntryFor, optionsWithin, termLinesBeside } from "./terms/term_lines.ts";
 import { findLists } from "./weight_lists.ts";
 
 /** `grids` are a workbook's sheets, or the one grid of a text. */
-export function readTable(grids: Grid[], options: ReadOptions, notes: string[]): Content {
+export function readTable(grids: Grid[], options: ReadOptions, earlier: string[]): Content {
+  const notes: Notes = [...earlier];
   const outside: Cell[] = [];
   const tables = grids.flatMap((grid) => findTables(grid, outside));
   const main = mainTable(tables, options);
@@ -56,8 +58,8 @@ export function readTable(grids: Grid[], options: ReadOptions, notes: string[]):
     if (read.length === 0) return [entry];
     return read.length < size ? [{ ...entry, reason: "another table, but for its terms" }] : [];
   };
-  const unread = (entries: LeftOut[]): LeftOut[] =>
-    entries.filter(({ label, reason }) => reason === "asked for" || !isRead(label));
+  const unread = (entries: Unused[]): LeftOut[] =>
+    entries.flatMap(({ isIgnored, ...entry }) => isIgnored || !isRead(entry.label) ? entry : []);
   const leftOut = [
     ...unread(reading.leftOut),
     ...others.filter((table) => table !== used).flatMap(restOf),
@@ -74,9 +76,9 @@ export function readTable(grids: Grid[], options: ReadOptions, notes: string[]):
         reason: "a sheet with no table",
       })),
   ];
-  return {
-    ...content,
-    notes: notesFrom({ ...reading, leftOut, assumed: notes }),
-    reading: { ...reading, sheet: grid.sheet ?? null, leftOut, assumed: notes },
-  };
+  const assumed = notes.filter((note) => typeof note === "string");
+  const doubts = notes.filter((note) => typeof note !== "string")
+    .map((doubt) => withGivenOptions(doubt, options));
+  const whole = { ...reading, sheet: grid.sheet ?? null, leftOut, assumed, doubts };
+  return { ...content, isSheet: true, notes: notesFrom(whole), reading: whole };
 }

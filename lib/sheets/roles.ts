@@ -1,15 +1,14 @@
 // Step 2: a role for every row and column, from the options, the labels and the content.
+import { isTerm } from "../division/terms.ts";
 import { InputError, quote } from "../model/errors.ts";
-import type { LeftOut, Reading } from "../model/reading.ts";
+import { folded } from "../model/names.ts";
+import type { Reading, ReadOptions } from "../model/reading.ts";
 import { type Cell, type Grid, isNumber } from "./cells/grid.ts";
-import { findAlike, folded } from "./names.ts";
-import type { Offer } from "./doubts.ts";
-import type { ReadOptions } from "./options.ts";
+import { askAt, type Notes, type Offer } from "./doubts.ts";
 import { byLabel } from "./evidence.ts";
 import { isNaming, moneyIn, says } from "./labels.ts";
 import type { Layout } from "./layout.ts";
 import {
-  askAt,
   assign,
   called,
   cellOf,
@@ -21,11 +20,12 @@ import {
   type Line,
   nameFor,
   type Noun,
+  type Unused,
   whereIs,
 } from "./lines.ts";
+import { findAlike } from "./names.ts";
 import { expectNoDebts, markMoney, markSections } from "./sections.ts";
-import { JOINT_DEBT, mayGiveTerm, type TermLine, termLine } from "./terms/term_lines.ts";
-import { isTerm } from "./vocabulary.ts";
+import { mayGiveTerm, type TermLine, termLine } from "./terms/term_lines.ts";
 import { type Side, weighLabels, weighMissingShares, weighOddities, weighSums } from "./weigh.ts";
 import { expectAllListed, type List } from "./weight_lists.ts";
 import { findWeights } from "./weights.ts";
@@ -54,10 +54,8 @@ export interface Roles {
   quantities?: Labelled;
   appraisals?: Labelled;
   terms: TermLine[];
-  leftOut: LeftOut[];
+  leftOut: Unused[];
 }
-
-const CASH = "cash";
 
 function applyOptions({ lines, agents, items }: Layout, options: ReadOptions): void {
   const named = (
@@ -67,11 +65,11 @@ function applyOptions({ lines, agents, items }: Layout, options: ReadOptions): v
   for (const line of [...named("agents", agents), ...named("keep", lines)]) assign(line, "values");
   for (const line of named("money", lines)) {
     if (items.includes(line)) assign(line, "values");
-    else assign(line, "term", CASH);
+    else assign(line, "cash");
   }
-  for (const line of named("debts", lines)) assign(line, "term", JOINT_DEBT);
-  for (const line of named("terms", lines)) assign(line, "term", "a term");
-  for (const line of named("ignore", lines)) assign(line, "none", "asked for");
+  for (const line of named("debts", lines)) assign(line, "debt");
+  for (const line of named("terms", lines)) assign(line, "term");
+  for (const line of named("ignore", lines)) assign(line, "ignored");
   for (const line of options.agents ? agents : []) {
     if (line.role !== null) continue;
     const verdict = line.kind && line.fit !== "partial" && byLabel(line, "agent");
@@ -84,7 +82,7 @@ function applyOptions({ lines, agents, items }: Layout, options: ReadOptions): v
 function markLoneCash({ agents, items }: Layout): void {
   for (const line of items.length > 1 ? agents : []) {
     if (line.role !== null || line.isColumn || moneyIn(line.label.text) !== "sure") continue;
-    if (filledCells(line, items).filter(isNumber).length === 1) assign(line, "term", CASH);
+    if (filledCells(line, items).filter(isNumber).length === 1) assign(line, "cash");
   }
 }
 
@@ -103,7 +101,7 @@ function termLines(
       other,
       k,
     ): [string, Cell] => [names[about][k], cellOf(line, other)]);
-    const isAmount = line.reason === CASH || line.reason === JOINT_DEBT;
+    const isAmount = line.role === "cash" || line.role === "debt";
     const hasOwn = entries.some(([, { text }]) => text);
     // An amount may stand in a value column, or in the weights'. So may a term that is for nobody.
     const figures = (others: Line[]): [string, Cell][] =>
@@ -141,6 +139,7 @@ function namesOf(noun: Noun, lines: Line[], layout: Layout, options: ReadOptions
   const nameless = lines.find(({ label }) => !label.text);
   if (nameless) {
     throw askAt(
+      "names",
       nameless.label,
       `the ${noun} has no name. Give it one. If a number here contains the separator, put it in quotation marks.`,
       [ignoring(nameless, layout.lines)],
@@ -157,9 +156,10 @@ function namesOf(noun: Noun, lines: Line[], layout: Layout, options: ReadOptions
   ]);
   if (first.label.text === second.label.text) {
     const doubt = `the ${noun} ${called(second)} appears twice, first in ${whereIs(first)}.`;
-    throw askAt(second.label, `${doubt} Rename or remove one.`, offers);
+    throw askAt("repeated", second.label, `${doubt} Rename or remove one.`, offers);
   }
   throw askAt(
+    "repeated",
     second.label,
     `the ${noun} ${called(second)} is almost ${called(first)} in ${whereIs(first)}: they differ ` +
       `only in letter case or spacing.`,
@@ -174,12 +174,12 @@ function expectSomeValues({ agents, items, lines }: Layout): void {
     const doubt = `No ${direction(agents)} gives an agent's own values. Give each agent one, ` +
       `under their name, with what each item is worth to them.`;
     if (figures.length < 2) throw new InputError(doubt);
-    throw askAt(figures[0].label, doubt, [[
+    throw askAt("role", figures[0].label, doubt, [[
       `${figures.map(called).join(" and ")} are the agents`,
       { agents: figures.map((line) => nameFor(line, lines)) },
     ]]);
   }
-  const text = items.find(({ reason }) => reason === "text");
+  const text = items.find(({ role }) => role === "text");
   if (text && !items.some(holdsValues)) {
     throw new InputError(
       `No ${direction(items)} gives values: ${quote(text.label.text)} holds text, and no numbers.`,
@@ -200,7 +200,7 @@ export function giveRoles(
   layout: Layout,
   lists: List[],
   options: ReadOptions,
-  notes: string[],
+  notes: Notes,
 ): Roles {
   applyOptions(layout, options);
   markLoneCash(layout);

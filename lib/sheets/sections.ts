@@ -1,10 +1,11 @@
 // Rows that head a section, and the debts that a section or a label reveals.
 import { quote } from "../model/errors.ts";
 import { isNumber } from "./cells/grid.ts";
+import { askAt } from "./doubts.ts";
 import { isDebt } from "./evidence.ts";
 import { meaningOf, moneyIn, says } from "./labels.ts";
 import type { Layout } from "./layout.ts";
-import { askAt, assign, cellOf, filledCells, holdsValues, type Line, nameFor } from "./lines.ts";
+import { assign, cellOf, filledCells, holdsValues, type Line, nameFor } from "./lines.ts";
 import { isSentence } from "./tables.ts";
 
 function isCapitals(text: string): boolean {
@@ -44,9 +45,9 @@ export function markSections({ table, lines, rows: way }: Layout): void {
       heads(k) && !isName(row) && (hasHeadings || way === "items" && isAfterGap(k));
     if (
       /^[*(]|^\S+: |\s.*\s.*[.!]$/.test(row.label.text) && !sections.has(row.index) && !isDebt(row)
-    ) assign(row, "none", "a remark");
-    else if (isHeading) assign(row, "section", "a heading");
-    else if (isSentence(row.label.text) && !isName(row)) assign(row, "none", "a remark");
+    ) assign(row, "remark");
+    else if (isHeading) assign(row, "section");
+    else if (isSentence(row.label.text) && !isName(row)) assign(row, "remark");
   });
 }
 
@@ -82,6 +83,7 @@ export function expectNoDebts({ items, agents, lines }: Layout): void {
   const names = debts.map((line) => nameFor(line, lines));
   const [subject, verb] = debts.length > 1 ? ["they", "are"] : ["it", "is"];
   throw askAt(
+    "debt",
     debts[0].label,
     `${debts.map(({ label }) => quote(label.text)).join(", ")} ${
       debts.length > 1 ? "look like debts" : "looks like a debt"

@@ -1,7 +1,7 @@
 // Step 1: the tables on a sheet, without the titles above them and the remarks below.
 import { range } from "../model/lists.ts";
+import { folded } from "../model/names.ts";
 import { type Cell, type Grid, isNumber } from "./cells/grid.ts";
-import { folded } from "./names.ts";
 import { isDate } from "./cells/number_text.ts";
 import { isNaming, meaningOf, says } from "./labels.ts";
 

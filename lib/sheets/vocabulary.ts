@@ -1,6 +1,7 @@
 // The words that label rows and columns, in English, German, French, Spanish, Italian, Portuguese,
 // Dutch, Polish and the Scandinavian languages. Case and a plural's "s" do not matter.
 // "_" joins a phrase, and "-wert" stands for any compound that ends so.
+import { type TermName, TERMS } from "../division/terms.ts";
 
 export interface Words {
   /** What it is called in a message. */
@@ -13,62 +14,17 @@ export interface Words {
   weak?: string;
 }
 
-/** The terms of a division. None is an agent or an item, and `solve` uses none. */
-const TERMS = {
-  canPay: {
-    noun: "a limit on what an agent can pay",
-    about: "agents",
-    sure: `can_pay could_pay able_to_pay ability_to_pay can_afford can_raise can_borrow max_payment
-      maximum_payment payment_limit spending_limit cash_limit budget liquidity available borrowing
-      max_cash can_contribute can_put_in can_spend could_raise could_afford willing_to_pay_in
-      canpay can_you_pay can_i_pay can_they_pay can_we_pay pay_limit buyout_limit buy_out_limit
-      borrowing_limit mortgage_capacity pay_more_than afford borrow spending_cap payment_cap own_savings own_funds own_cash own_money
-      maximum_buyout maximum_buy_out max_buy_out max_buyout max_contribution maximum_contribution cash_available available_cash available_funds funds_available kann_zahlen
-      zahlungsfähigkeit liquidität peut_payer capacité_de_paiement puede_pagar presupuesto
-      può_pagare pode_pagar kan_betalen kan_betala kan_betale może_zapłacić`,
-    weak: "limit funds",
-  },
-  received: {
-    noun: "what an agent has had already",
-    about: "agents",
-    sure: `received already_had already_paid already_given already_taken advancement paid_so_far
-      taken_already had_already already_got advances_made already_distributed previously_distributed
-      alreadyreceived has_had have_had early_inheritance prior_advance earlier_advance past_gift
-      prior_distribution interim_distribution advance_on_inheritance inheritance_advance prior_gift lifetime_gift earlier_gift previous_gift erhalten vorempfang
-      vorempfänge vorausempfang erbvorbezug déjà_reçu avance avancement recibido anticipo ricevuto
-      già_ricevuto recebido adiantamento ontvangen voorschot förskott forskudd otrzymane`,
-    weak: "advance gift drawings schenkung schenkungen donation reçu",
-  },
-  salePrice: {
-    noun: "what a sale would bring",
-    about: "items",
-    sure:
-      `sale_price saleprice sales_price sale_proceeds sell would_fetch selling_price sale_value resale sells_for would_sell sell_for if_sold proceeds
-      verkaufspreis verkaufserlös prix_de_vente precio_de_venta prezzo_di_vendita preço_de_venda
-      verkoopprijs försäljningspris salgspris cena_sprzedaży`,
-    weak: "sale",
-  },
-  mayNotGoTo: {
-    noun: "where an item may not go",
-    about: "items",
-    sure: `must_not_go may_not_go cannot_go can't_go can_not_go mustn't_go should_not_go not_to_go
-      maynotgoto not_go not_for never_to not_to not_allowed nicht_an darf_nicht niet_naar`,
-    weak: `forbidden forbid barred excluded ausgeschlossen interdit exclu prohibido excluido vietato
-      escluso`,
-  },
-  mustGoTo: {
-    noun: "where an item must go",
-    about: "items",
-    sure:
-      `mustgoto must_go specific_bequest has_to_go must_get must_keep muss_an doit_aller moet_naar reserved_for bequeathed bequest left_to promised_to
-      willed_to
-      vermächtnis vermacht légué legado legato`,
-  },
-} satisfies Record<string, Words>;
+/** The terms of a division bring their own words. None is an agent or an item. */
+const TERM_WORDS = Object.fromEntries(
+  Object.entries(TERMS).map(([name, { meaning, per, labels }]) => [
+    name,
+    { noun: meaning, about: per && `${per}s`, sure: "", ...labels },
+  ]),
+) as Record<TermName, Words>;
 
 /** Of two kinds in one label, the earlier counts: "Total value" is a total. */
 export const VOCABULARY = {
-  ...TERMS,
+  ...TERM_WORDS,
   summary: {
     noun: "a summary of other figures",
     sure: `average avg mean median maximum minimum highest lowest difference diff spread variance
@@ -226,12 +182,6 @@ export const VOCABULARY = {
 
 export type Kind = keyof typeof VOCABULARY;
 
-export type TermKind = keyof typeof TERMS;
-
-export function isTerm(kind: Kind): kind is TermKind {
-  return kind in TERMS;
-}
-
 /** Words that change nothing in the label of a term, as in "Most they can pay". */
 export const TERM_FILLERS =
   `most they he she it we i each up how much has have had so far if a an who
@@ -240,15 +190,6 @@ export const TERM_FILLERS =
 /** A term's label that may mean another sum: what was paid in, or an amount in other units. */
 export const DOUBTFUL_TERM =
   /\bpaid\b(?! (?:out|to)\b)|\b(?:k|m|000s?|thousands?|millions?|tsd|month\w*|years?|annual\w*|not yet|to be|min\w*)\b|%/i;
-
-/** A cell that says, of each term, that there is none. */
-export const BLANKS = {
-  canPay: /^(?:no limit|unlimited|any(?: amount)?|no max\w*|∞|unbegrenzt|illimité|sin límite)$/i,
-  received: /^(?:\p{Sc}? *[-–—]+ *\p{Sc}?|n\/?a|none|nil|no|nothing)$/iu,
-  prices: /^(?:\p{Sc}? *[-–—]+ *\p{Sc}?|n\/?a|none|no|keep|not for sale|no sale)$/iu,
-  assign: /^(?:[-–—]+|n\/?a|no|any(?:one|body)?|either|open|free)$/i,
-  forbid: /^(?:[-–—]+|n\/?a|none|no|nobody|no[ -]one)$/i,
-};
 
 /** In place of the agent to whom an item must go. */
 export const SOLD = /^(?:sell|sale|(?:to be |must be )?sold)$/i;

@@ -1,12 +1,11 @@
 // The passes that weigh the evidence on the lines of one direction: labels, sums, and oddities.
 import { type Cell, isNumber } from "./cells/grid.ts";
 import { BITS, type Derivation, findDerived } from "./derived.ts";
-import { flagFor } from "./doubts.ts";
+import { askAt, doubtAt, type Notes } from "./doubts.ts";
 import { fromLabel, fromSums, VALUES, type Verdict } from "./evidence.ts";
 import { isCapitalised, isNaming, says } from "./labels.ts";
 import type { Layout } from "./layout.ts";
 import {
-  askAt,
   assign,
   asTerm,
   called,
@@ -14,6 +13,7 @@ import {
   filledCells,
   holdsValues,
   ignoring,
+  isLeftOut,
   keeping,
   type Line,
   nameFor,
@@ -35,7 +35,7 @@ export interface Side {
   lines: Line[];
   layout: Layout;
   weights: Weights | null;
-  notes: string[];
+  notes: Notes;
 }
 
 /** Only this many lines at each end are looked at for oddities. */
@@ -51,12 +51,12 @@ function settle(line: Line, verdict: Verdict, { noun, layout: { lines }, notes }
       ...line.label.text ? [keeping(line, noun, lines)] : [],
       ...asTerm(line, noun, nameFor(line, lines)),
     ];
-    throw askAt(line.label, `${called(line)} ${verdict.doubt}.`, offers);
+    throw askAt("role", line.label, `${called(line)} ${verdict.doubt}.`, offers);
   }
   assign(line, "values");
-  const flag = flagFor({ ignore: [nameFor(line, lines)] });
+  const cause = `${called(line)} ${verdict.hint}, but was read as an ${noun}.`;
   notes.push(
-    `${called(line)} ${verdict.hint}, but was read as an ${noun}. Add ${flag} if it is not.`,
+    doubtAt("role", line.label, cause, [ignoring(line, lines), keeping(line, noun, lines)]),
   );
 }
 
@@ -121,9 +121,11 @@ export function weighMissingShares(side: Side): void {
       continue;
     }
     throw askAt(
+      "weights",
       weights!.of(line) ?? line.label,
       `the weight of ${called(line)} is empty. Every agent needs a weight above 0.`,
       [ignoring(line, layout.lines)],
+      line.label.text,
     );
   }
 }
@@ -214,7 +216,7 @@ function fromPlace(line: Line, across: Line[], { noun, lines, layout }: Side): V
   const isAhead = (other?: Line | null): boolean =>
     line.isColumn && !!other && line.index < other.index && last.index > other.index;
   if (isAhead(layout.names) && (noun === "agent" || !weights || line.index < weights.index)) {
-    const details = lines.filter((other) => isBeforeNames(other, layout) && other.role === "none");
+    const details = lines.filter((other) => isBeforeNames(other, layout) && isLeftOut(other));
     return details.length > 1
       ? { role: "none", reason: "one of the details before the names" }
       : { doubt: "comes before the names, where a reference number would" };

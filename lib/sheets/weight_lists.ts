@@ -1,11 +1,11 @@
 // Weights that are listed apart from the values, and the choice between two sources of weights.
 import { quote } from "../model/errors.ts";
+import { folded } from "../model/names.ts";
 import type { LeftOut } from "../model/reading.ts";
 import { addressOf, type Cell, gridOf, isNumber, placeOf } from "./cells/grid.ts";
-import type { Offer } from "./doubts.ts";
+import { askAt, type Offer } from "./doubts.ts";
 import { meaningOf } from "./labels.ts";
-import { askAt, type Line } from "./lines.ts";
-import { folded } from "./names.ts";
+import type { Line } from "./lines.ts";
 import { isWhole, looksLikeShares } from "./oddities.ts";
 import type { Table } from "./tables.ts";
 
@@ -124,6 +124,7 @@ export function chooseWeights(sure: Weights[], lists: Weights[], agents: Line[])
   );
   if (second) {
     throw askAt(
+      "weights",
       second.label,
       `${quote(second.label.text)} labels the weights, and so does ${quote(first.label.text)} in ${
         placeOf(first.label)
@@ -132,7 +133,7 @@ export function chooseWeights(sure: Weights[], lists: Weights[], agents: Line[])
     );
   }
   if (first || lists.length === 0) return first ?? null;
-  throw askAt(lists[0].label, "this list of the agents may give their weights.", [
+  throw askAt("weights", lists[0].label, "this list of the agents may give their weights.", [
     using(lists[0]),
     EQUAL,
   ]);
@@ -144,6 +145,7 @@ export function expectAllListed({ list }: Weights, agents: readonly string[]): v
   for (const [name, cell] of list?.cells ?? []) {
     if (known.has(folded(name)) || !(cell.size > 0)) continue;
     throw askAt(
+      "weights",
       cell,
       `${
         quote(name)

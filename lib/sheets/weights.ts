@@ -1,11 +1,11 @@
 // Which line of a table holds the weights, if no list beside it does.
+import type { ReadOptions } from "../model/reading.ts";
 import { isNumber } from "./cells/grid.ts";
 import { isDate } from "./cells/number_text.ts";
-import { flagFor } from "./doubts.ts";
+import { askAt, doubtAt, type Notes } from "./doubts.ts";
 import { says } from "./labels.ts";
 import type { Layout } from "./layout.ts";
 import {
-  askAt,
   assign,
   called,
   cellOf,
@@ -18,7 +18,6 @@ import {
   nameFor,
 } from "./lines.ts";
 import { isPart, isWhole, totalOf } from "./oddities.ts";
-import type { ReadOptions } from "./options.ts";
 import { PUT_IN } from "./vocabulary.ts";
 import {
   chooseWeights,
@@ -47,7 +46,7 @@ function judge(
   if (isWeightLabel(line, position)) return "sure";
   if (line.kind === "agentDetail" && PUT_IN.test(line.label.text)) return "doubt";
   // Over figures, "Allocation" and "Bequest" name no owner.
-  const isOther = line.fit === "sure" && !says(line, "weight", "owner", "mustGoTo");
+  const isOther = line.fit === "sure" && !says(line, "weight", "owner", "assign");
   if (isOther || line.example === "thing") return null;
   const isEdge = position === 0 || line === others.at(-1);
   const [first] = filledCells(line, agents.slice(0, 8));
@@ -68,7 +67,7 @@ function judge(
     return standsOut || isEdge && isSmall || position === 0 && line.fit === "weak" ? "doubt" : null;
   }
   if (isWhole(cells) && (standsOut || totalOf(cells) < 2 && isSmall)) return "sure";
-  if (position === 0 && says(line, "owner", "mustGoTo")) return "doubt";
+  if (position === 0 && says(line, "owner", "assign")) return "doubt";
   const areFew = cells.length > 1 &&
     cells.every(({ size }) =>
       Number.isInteger(size) && (isForeign || size <= 12 && size * 1000 <= largest)
@@ -96,7 +95,7 @@ export function findWeights(
   { agents, items }: { agents: Line[]; items: Line[] },
   lists: List[],
   options: ReadOptions,
-  notes: string[],
+  notes: Notes,
 ): Weights | null {
   const { lines } = layout;
   const listed = listedWeights(
@@ -136,7 +135,7 @@ export function findWeights(
     line.role === null && verdicts[k] && (!found || isPart(cellOf(line, agents[0])))
   );
   if (doubtful) {
-    throw askAt(doubtful.label, `${called(doubtful)} may be the shares, and no item.`, [
+    throw askAt("weights", doubtful.label, `${called(doubtful)} may be the shares, and no item.`, [
       ...(found ? [] : [using(weightsIn(doubtful))]),
       keeping(doubtful, "item", lines),
       ignoring(doubtful, lines),
@@ -145,6 +144,7 @@ export function findWeights(
   const [line] = sure;
   if (line && isPartOfTotals(line, agents, items)) {
     throw askAt(
+      "weights",
       line.label,
       `${called(line)} is a fixed part of each agent's total, as a fair share is.`,
       [
@@ -155,12 +155,13 @@ export function findWeights(
   }
   if (line) assign(line, "weights");
   if (line && !(says(line, "weight") && line.fit === "sure")) {
-    const flag = flagFor({ keep: [found!.name] });
-    notes.push(
-      `${
-        line.label.text ? called(line) : `The unlabelled ${called(line)}`
-      } was read as the weights. Add ${flag} if it is an item.`,
-    );
+    const read = `${line.label.text ? "" : "The unlabelled "}${
+      called(line)
+    } was read as the weights.`;
+    // Percentages or fractions that make a whole can be little else.
+    const isPlain = line.kind === "weight" || filledCells(line, agents).every(isPart);
+    const offers = [using(found!), keeping(line, "item", lines)];
+    notes.push(isPlain ? read : doubtAt("weights", line.label, read, offers));
   }
   return found;
 }

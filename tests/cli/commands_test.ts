@@ -199,18 +199,19 @@ Deno.test("each flag that a question offers settles it, when pasted into a shell
       return JSON.parse(await attempt()).values;
     } catch (error) {
       if (!(error instanceof Question)) throw error;
-      return error.message;
+      return error.doubt.cause;
     }
   };
   for (const text of texts) {
-    const { choices, message } = assertThrows(() => parse(text), Question);
+    const { choices, doubt } = assertThrows(() => parse(text), Question);
+    const { message } = await assertRejects(() => onSheet(text, "read"), Question);
     for (const { flag, options } of choices) {
       assertStringIncludes(message, ` ${flag} `);
       const { stdout } = await new Deno.Command("sh", { args: ["-c", `printf '%s\\0' ${flag}`] })
         .output();
       const words = new TextDecoder().decode(stdout).split("\0").slice(0, -1);
       const found = await outcome(() => onSheet(text, "read", "--json", ...words));
-      assert(found !== message, `${flag} leaves: ${message}`);
+      assert(found !== doubt.cause, `${flag} leaves: ${message}`);
       assertEquals(found, await outcome(() => JSON.stringify(parse(text, options))));
     }
   }

@@ -1,6 +1,6 @@
 import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { run } from "../../lib/cli/run.ts";
-import { InputError } from "../../mod.ts";
+import { divide, InputError, load, save } from "../../mod.ts";
 import { inFolder, ROOT } from "../../tools/command.ts";
 
 const ESTATE = `${ROOT}/notebooks/invented-estate.csv`;
@@ -116,3 +116,26 @@ Deno.test("a slip in a term's flag is named", async () => {
     ]
   ) await assertRejects(() => divided(ESTATE, ...flags.split(" ")), InputError, message);
 });
+
+withFile(
+  "check judges a division with its payments, from --json or from a saved file",
+  "Item,A,B,Sale price\nVan,90,80,70\nLoom,9,8,\nCash,30,30,\nCan pay,0,0,",
+  async (_, folder) => {
+    const [sheet, path] = [`${folder}/case`, `${folder}/division.json`];
+    const checked = async (...args) => {
+      let printed;
+      await run(["check", ...args], (text) => printed = text);
+      return printed;
+    };
+    const division = await divided(sheet);
+    await Deno.writeTextFile(path, JSON.stringify(division));
+    assertStringIncludes(
+      await checked(sheet, "--allocation", path),
+      "\nEnvy-free with the division's",
+    );
+    await Deno.writeTextFile(path, JSON.stringify({ ...division, payments: { A: 0, B: 1 } }));
+    assertStringIncludes(await checked(sheet, "--allocation", path), "The payments sum to 1, but");
+    await save(path, await divide(await load(sheet)));
+    assertStringIncludes(await checked(path), "\nEnvy-free with the division's");
+  },
+);

@@ -121,7 +121,7 @@ Deno.test("an edited division never mixes new data with old", async () => {
   division.payments.spouse = division.payments.spouse.add(7);
   assertEquals(oneLine(division).replace(/Some figures .*? again\. /, ""), before);
   assertStringIncludes(oneLine(division), "Some figures");
-  await assertRejects(async () => await settle(division), InputError, 'kind "division"');
+  await assertRejects(async () => await settle(division), InputError, "its own payments");
 });
 
 const cents = (cell) =>

@@ -8,6 +8,7 @@ import {
   randomInstance,
   valuation,
 } from "../../mod.ts";
+import { assertStringIncludes } from "../support/assert.ts";
 import { additiveOracle, Oracle, permutations, total, upTo } from "../support/brute_force.ts";
 import { additive, fc, forAll, listOf, monotone, supermodular, whole } from "../support/cases.ts";
 import { DivisionOracle, huge, twins, withTerms } from "../support/divisions.ts";
@@ -262,17 +263,16 @@ Deno.test("contradictory terms and unknown names are refused", async () => {
       [{ canpay: 1 }, 'Unknown key "canpay"'],
       [{ canPay: { c: 1 } }, 'Unknown agent "c" in "canPay"'],
       [{ canPay: -1 }, "0 or more"],
-      [{ received: { a: "lots" } }, 'what "a" has received'],
+      [{ received: { a: "lots" } }, '"received" for "a"'],
       [{ assign: { boat: "a" } }, 'Unknown item "boat" in "assign"'],
       [{ assign: { house: "c" } }, 'Unknown agent "c"'],
       [{ assign: ["a"] }, "an object by item"],
       [{ forbid: { house: ["c"] } }, 'Unknown agent "c"'],
       [{ prices: { boat: 1 } }, 'Unknown item "boat" in "prices"'],
-      [{ prices: { house: -1 } }, 'the price of "house"'],
+      [{ prices: { house: -1 } }, '"prices" for "house"'],
       [{ assign: { house: "a" }, forbid: { house: ["a"] } }, "both assign"],
       [{ forbid: { house: ["a", "b"] } }, "to every agent"],
       [{ cash: 15, unit: 10 }, "not a whole multiple"],
-      [{ prices: { house: 205 }, unit: 10 }, "not a whole multiple"],
       [{ unit: 0 }, "more than 0"],
       [{ timeLimit: -1 }, "time limit"],
       [null, "Expected an object"],
@@ -280,4 +280,25 @@ Deno.test("contradictory terms and unknown names are refused", async () => {
   ) await assertRejects(() => divide(estate, terms), InputError, message);
   const rooms = { values: [valuation.unitDemand(upTo(15))] };
   await assertRejects(() => divide(rooms), InputError, "The limit is 14");
+});
+
+forAll("where a sale leaves part of a unit over, one agent gets it, and the payments add up", [
+  withTerms(),
+], async ({ input, terms, truth }) => {
+  if (Object.keys(terms.prices ?? {}).length === 0) return;
+  const division = await divide(input, { ...terms, unit: 2 });
+  if (!division.allocation) return;
+  const { payments, rounding: { odd, status } } = division;
+  const verdict = truth.verdict(truth.planIn(division), Object.values(payments));
+  assertEquals(verdict, { addsUp: true, isWithinLimits: true, isEnvyFree: status === "envy-free" });
+  for (const [agent, amount] of Object.entries(payments)) {
+    assertEquals(amount.sub(odd?.agent === agent ? odd.amount : 0).div(2).d, 1n);
+  }
+});
+
+Deno.test("a price of 250.5 does not stop a division in whole units", async () => {
+  const terms = { unit: 1, canPay: 0, prices: { house: 250.5 } };
+  const division = await divide({ values: { a: { house: 300 }, b: { house: 260 } } }, terms);
+  assertEquals(Object.values(division.payments).join(), "251/2,125");
+  assertStringIncludes(String(division).replace(/\s+/g, " "), "a also gets the odd 0.50");
 });

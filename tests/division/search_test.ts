@@ -1,5 +1,6 @@
 // Each part of the search on its own. With no plan to start from, a wrong bound has nothing to hide behind.
 import { assert, assertEquals } from "@std/assert";
+import { readTerms } from "../../lib/division/read_terms.ts";
 import { bundleTables } from "../../lib/division/search/bundle_tables.ts";
 import { searchBundles } from "../../lib/division/search/bundles.ts";
 import { Certificate } from "../../lib/division/search/certificate.ts";
@@ -8,7 +9,6 @@ import { Incumbent } from "../../lib/division/search/incumbent.ts";
 import { Program } from "../../lib/division/search/program.ts";
 import { Root } from "../../lib/division/search/root.ts";
 import { staircaseOf } from "../../lib/division/staircase.ts";
-import { readTerms } from "../../lib/division/terms.ts";
 import { buildProblem } from "../../lib/model/build_problem.ts";
 import { Clock } from "../../lib/model/clock.ts";
 import { Random } from "../../lib/model/random.ts";

@@ -149,7 +149,7 @@ Deno.test("bad files are refused, with the place and the cause", () => {
     ['{"values": [[1]], "values": [[2]]}', 'the key "values" appears twice'],
     ['{"values": [[1]\n[2]]}', "line 2, column 1"],
     ['{"value": [[1]]}', 'Unknown key "value"'],
-    ['{"version": 3, "novel": 1}', "format version 3"],
+    ['{"version": 4, "novel": 1}', "format version 4"],
     ["[".repeat(1e5), "nested too deeply"],
     ["1,".repeat(6e6), "Too many cells"],
     [new Uint8Array(50_000_001), "Too many bytes"],

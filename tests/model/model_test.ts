@@ -1,4 +1,10 @@
-import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertRejects,
+  assertStringIncludes,
+  assertThrows,
+} from "@std/assert";
 import {
   check,
   checkValuation,
@@ -204,4 +210,19 @@ Deno.test("names that mean something to JavaScript are ordinary", async () => {
   const { allocation } = JSON.parse(JSON.stringify(outcome));
   assertEquals(agents.map((agent) => allocation[agent]), [["kind"], ["constructor"], []]);
   assert(String(outcome).includes("__proto__"));
+});
+
+Deno.test("a name that may be a typo for another item gets a note", () => {
+  const notes = (first, second, more) =>
+    instance({ values: [{ [first]: 1, van: 1 }, { [second]: 1, van: 1 }], ...more }).notes;
+  for (const typo of ["hosue", "House", "hose", "houses", "hoyse", "house "]) {
+    assertStringIncludes(notes("house", typo)[0], `"house" and "${typo}" are taken as two items`);
+  }
+  for (
+    const pair of [["car", "cat"], ["room 1", "room 2"], ["chair A", "chair B"], ["desk", "sofa"]]
+  ) {
+    assertEquals(notes(...pair), []);
+  }
+  assertEquals(notes("house", "horse", { items: ["house", "horse", "van"] }), []);
+  assertEquals(instance({ values: [{ house: 1, horse: 1 }, { house: 1 }] }).notes, []);
 });

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { Fraction as FractionJs } from "npm:fraction.js@5.3.4";
+import { wholeRow } from "../../lib/model/wholes.ts";
 import {
   check,
   Fraction,
@@ -109,4 +110,10 @@ forAll("a row of decimals is read exactly, however each is given", [
 Deno.test("an async independence test is refused", () => {
   const values = [valuation.matroid((bundle) => Promise.resolve(bundle.length < 2))];
   assertThrows(() => instance({ items: ["a", "b"], values }), InputError, "cannot be async");
+});
+
+Deno.test("a row of whole numbers keeps its signs, and is held in floats only where sums are exact", () => {
+  const rowOf = (...numbers) => wholeRow(numbers.map((x) => new Fraction(x))).rows[0];
+  assertEquals([...rowOf("-5", "1/2")], [-10, 1]);
+  assertEquals(rowOf(2n ** 60n + 1n, -(2n ** 60n)), [2n ** 60n + 1n, -(2n ** 60n)]);
 });

@@ -31,7 +31,7 @@ for (const [name, { text, reads, answers = [], refused }] of Object.entries(SHEE
   Deno.test(`sheet: ${name}`, () => {
     if (refused) return void assertThrows(() => parse(text), InputError, refused);
     const options = answers.reduce((given, answer) => {
-      const { choices, message } = assertThrows(() => parse(text, given), Question, answer);
+      const { choices, message } = assertThrows(() => parse(text, given), Question);
       assert(!message.includes("\n"));
       return choices.find(({ flag }) => flag === answer).options;
     }, {});
@@ -60,6 +60,7 @@ Deno.test("the reading holds the appraised values, the style, and what was left 
       { label: "Total", place: "column G", reason: "a total" },
     ],
     appraised: { label: "Market value", values: { House: "250000", ["__proto__"]: "1601/2" } },
+    doubts: [],
     style: { decimal: "comma", group: ".", currency: "€", currencyFirst: false },
     assumed: [
       'Numbers were read with a decimal comma, as in "260.000,00 €".',

@@ -77,7 +77,7 @@ Deno.test("bad workbooks are refused, with the cause", async () => {
     [await withCell("1,2", { value: "#DIV/0!", type: "error" }), '"#DIV/0!"'],
     [vast, "Too many bytes in the unpacked workbook"],
     [bytes.slice(0, 2000), "damaged"],
-    [zipSync({ "letter.xml": strToU8("<a/>") }), "no .xlsx workbook"],
+    [zipSync({ "letter.xml": strToU8("<a/>") }), "not an .xlsx workbook"],
     [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), ".xls workbook"],
   ];
   for (const [file, message] of cases) await assertRejects(() => load(file), InputError, message);

@@ -1,7 +1,6 @@
 // The playground without a browser: its links, and the jobs that its workers do.
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
-import { METHOD_NAMES } from "../../lib/methods/methods.ts";
-import { METHODS } from "../../web/playground/draft.ts";
+import { divide, Fraction, InputError, paper, parse, report } from "../../mod.ts";
 import { EXAMPLES } from "../../web/playground/examples.ts";
 import { fromFragment, LinkError, toFragment } from "../../web/playground/fragment.ts";
 import { fragmentFor } from "../../web/playground/link.ts";
@@ -13,11 +12,10 @@ import { Fields } from "../../web/playground/work/fields.ts";
 import { instanceOf } from "../../web/playground/work/instance_of.ts";
 import { open } from "../../web/playground/work/open.ts";
 import { details } from "../../web/playground/work/pictures.ts";
-import { divide, Fraction, InputError, paper, parse, report } from "../../mod.ts";
-import LINKS from "../fixtures/links_version_1.json" with { type: "json" };
 import { forAll, whole } from "../support/cases.ts";
 import { SHEETS } from "../support/sheets.ts";
 import { TERM_SHEETS } from "../support/term_sheets.ts";
+import LINKS from "../fixtures/links_version_1.json" with { type: "json" };
 
 const dataOf = (instance) => JSON.parse(JSON.stringify(instance));
 const paid = ({ subsidies }) => subsidies?.map(({ exact }) => exact).join(" ");
@@ -102,8 +100,7 @@ Deno.test("links of version 1 open, and give what they always did", async () => 
   assertStringIncludes((await answerIn("a sheet with every term")).report, "240,00");
 });
 
-Deno.test("every method, and every example of the paper, is on the page", async () => {
-  assertEquals([...METHODS], METHOD_NAMES);
+Deno.test("every example of the paper, is on the page", async () => {
   const names = Object.keys(paper).filter((name) => !/bounds/i.test(name));
   assertEquals(Object.keys(EXAMPLES).sort(), [...names, "estate"].sort());
   const found = {};
@@ -172,7 +169,7 @@ Deno.test("every fault has its field, and there is then no answer", async () => 
   const { checked, answer } = await answerTo(draft);
   assertEquals(
     checked.faults.map(({ field }) => field).join(" "),
-    "agent-1 weight-1 weight-2 item-0 value-0-1 cash unit canPay-0 received-0 price-1",
+    "agent-1 weight-1 weight-2 item-0 value-0-1 canPay-0 received-0 price-1 unit cash",
   );
   assertEquals(answer, undefined);
 });
@@ -180,7 +177,7 @@ Deno.test("every fault has its field, and there is then no answer", async () => 
 Deno.test("a sheet's values survive the table, and no message names a flag", async () => {
   for (const [name, { text }] of Object.entries({ ...SHEETS, ...TERM_SHEETS })) {
     const { draft, question } = text ? await opened(text).catch(refused) : {};
-    const said = [question?.doubt, draft?.source?.notes, draft?.source?.unclear];
+    const said = [question?.cause, draft?.source?.notes, draft?.source?.unclear];
     assert(!/ --[a-z]/.test(JSON.stringify(said)), `${name}: ${JSON.stringify(said)}`);
     if (!draft) continue;
     const table = { ...await fromFragment(await toFragment(draft)), view: "explore" };
@@ -210,7 +207,7 @@ Deno.test("a sheet's terms, currency and notes reach the report, and a doubt sto
     const { draft } = await opened(text, options);
     const { answer } = await answerTo({ ...draft, view: "divide" });
     const expected = await report(await divide(parse(text, options)));
-    assertEquals(answer.report, expected.replace(/ Add --rows \w+ if[^.]*\./, ""), name);
+    assertEquals(answer.report, expected, name);
   }
 });
 
@@ -301,4 +298,21 @@ Deno.test("every stop of a slider is a weight that the page accepts", () => {
 
 Deno.test("report takes only a result", async () => {
   await assertRejects(() => report({ kind: "division" }), InputError, "Expected a result");
+});
+
+Deno.test("a division is not headed envy-free where rounding has left envy", async () => {
+  const agents = ["a", "b"].map((name) => ({ name, weight: "1", values: ["900"] }));
+  const draft = { view: "divide", method: "optimal", agents, items: [{ name: "clock" }] };
+  const { headline, tone } = (await answerTo({ ...draft, unit: "1000" })).answer;
+  assertEquals([headline, tone], ["Rounding the payments leaves envy: b is short by 900", "bad"]);
+  assertEquals((await answerTo({ ...draft, unit: "50" })).answer.tone, "good");
+});
+
+Deno.test("a doubt that does not stop the reading is offered as buttons, which settle it", async () => {
+  const text = ",Alpha,Beta\nNorth,4,5\nSouth,6,3";
+  const { draft, offers } = await opened(text);
+  assertStringIncludes(draft.source.notes.join(), "No label confirms it");
+  assertEquals(offers.map(({ options }) => options), [{ rows: "agents" }, { rows: "items" }]);
+  const turned = (await opened(text, offers[1].options)).draft;
+  assertEquals([turned.agents[0].name, turned.source.reading.doubts], ["Alpha", []]);
 });

@@ -1,52 +1,55 @@
-// A case as it stands on the page, and in a link. It goes by position and keeps each cell as it was
-// typed, so that it can hold a slip as well as a sound case.
+// A case as it is on the page, and in a link. Agents and items go by position, and each cell is kept
+// as it was typed, so a draft can hold mistakes too.
 import * as v from "npm:valibot@1.6.0";
+import { METHOD_NAMES, REQUIREMENTS, type Term, TERM_NAMES, TERMS } from "../../lib/internal.ts";
 
 /** Every cell is a field on the page, and a browser slows down past this many. */
 export const MOST = { agents: 50, items: 500, values: 5000 };
 
-export const METHODS = [
-  "optimal",
-  "all-to-one",
-  "max-welfare",
-  "vcg",
-  "identical-values",
-  "binary",
-  "identical-items",
-  "biased-adjusted-winner",
-  "picking-sequence",
-  "iterated-matching",
-  "yankee-swap",
-] as const;
-
-export const REQUIREMENTS = [
-  "nonWasteful",
-  "nonZeroWelfare",
-  "paretoEfficient",
-  "wef1",
-  "wwef1",
-  "wef1t",
-] as const;
-
 const text = v.optional(v.string());
 const position = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+const ENTRIES: Record<Term["entry"], v.GenericSchema> = {
+  "amount": v.string(),
+  "signed amount": v.string(),
+  "positive amount": v.string(),
+  "agent": position,
+  "agents": v.array(position),
+};
+
+/** Each term, with the key under which an agent, an item or the draft itself holds its entry. */
+export const TERM_FIELDS = TERM_NAMES.map((name) => ({
+  ...TERMS[name],
+  name,
+  key: TERMS[name].field.key ?? name,
+}));
+
+export type TermField = typeof TERM_FIELDS[number];
+
+/** An entry as the form holds it: the text that was typed, or the positions of agents. */
+export type Typed = string | number | number[] | undefined;
+
+/** The keys come from the table of terms, so the draft's type does not list them. */
+function termEntries(per: Term["per"]): Record<never, never> {
+  return Object.fromEntries(
+    TERM_FIELDS.filter((term) => term.per === per)
+      .map(({ key, entry }) => [key, v.optional(ENTRIES[entry])]),
+  );
+}
 
 const AGENT = v.strictObject({
   name: v.string(),
   weight: v.string(),
   /** A cell for each item, or a built valuation as a JSON file holds it. */
   values: v.union([v.array(v.string()), v.looseObject({ kind: v.string() })]),
-  canPay: text,
-  received: text,
+  ...termEntries("agent"),
 });
 
 const ITEM = v.strictObject({
   name: v.string(),
   /** Who has it under the method "own". */
   holder: v.optional(position),
-  price: text,
-  assign: v.optional(position),
-  forbid: v.optional(v.array(position)),
+  ...termEntries("item"),
   isCash: v.optional(v.boolean()),
   /** The sheet's appraised value. A reading has it by name, and so would lose it to a new name. */
   appraised: text,
@@ -73,12 +76,11 @@ const DRAFT = v.strictObject({
   items: v.array(ITEM),
   /** The answer to whether 1,200 is more than a thousand. */
   decimal: v.optional(v.picklist(["point", "comma"])),
-  method: v.picklist([...METHODS, "own"]),
+  method: v.picklist([...METHOD_NAMES, "own" as const]),
   objective: v.optional(v.picklist(["total", "max"])),
   require: v.optional(v.array(v.picklist(REQUIREMENTS))),
   budget: text,
-  cash: text,
-  unit: text,
+  ...termEntries(undefined),
   source: v.optional(SOURCE),
   /** Whether the table or the terms have changed since the title and the source were true of them. */
   edited: v.optional(v.boolean()),
@@ -87,6 +89,19 @@ const DRAFT = v.strictObject({
 export type Draft = v.InferOutput<typeof DRAFT>;
 export type Agent = Draft["agents"][number];
 export type Item = Draft["items"][number];
+
+/** The parts of the draft that hold a term's entries: its agents, its items, or the draft itself. */
+export function partsFor(draft: Draft, { per }: Term): Record<string, Typed>[] {
+  return (per ? draft[`${per}s`] : [draft]) as unknown as Record<string, Typed>[];
+}
+
+export function isInUse(draft: Draft, term: TermField): boolean {
+  return partsFor(draft, term).some((part) => String(part[term.key] ?? "") !== "");
+}
+
+export function namesAgents({ entry }: Term): boolean {
+  return entry === "agent" || entry === "agents";
+}
 
 export function fits(agents: number, items: number): boolean {
   return agents <= MOST.agents && items <= MOST.items && agents * items <= MOST.values;
@@ -98,8 +113,9 @@ export function isDraft(given: unknown): given is Draft {
   const { agents, items, method } = given;
   return fits(agents.length, items.length) &&
     agents.every(({ values }) => !Array.isArray(values) || values.length === items.length) &&
-    items.every(({ holder, assign = 0, forbid = [] }) =>
-      (holder !== undefined || method !== "own") &&
-      [holder ?? 0, assign, ...forbid].every((i) => i < agents.length)
+    items.every(({ holder }) => holder === undefined ? method !== "own" : holder < agents.length) &&
+    TERM_FIELDS.filter(namesAgents).every((term) =>
+      partsFor(given, term).flatMap((part) => part[term.key] ?? [])
+        .every((i) => Number(i) < agents.length)
     );
 }

@@ -1,5 +1,5 @@
 // What the page asks of a worker, and the parts in which each answer comes back.
-import type { Choice, Picture, Playable, ReadOptions } from "../../mod.ts";
+import type { Choice, Doubt, Picture, Playable, ReadOptions } from "../../mod.ts";
 import type { Draft } from "./draft.ts";
 import type { ExampleName } from "./examples.ts";
 
@@ -19,6 +19,9 @@ export interface Amount {
 }
 
 export type Image = Pick<Picture, "svg" | "alt">;
+
+/** One step of an algorithm. */
+export type Scene = Image & { sentence: string };
 
 export interface Checked {
   faults: Fault[];
@@ -45,10 +48,10 @@ export interface Answer {
   report?: string;
 }
 
-export interface Asked {
-  doubt: string;
-  choices: Pick<Choice, "reading" | "options">[];
-}
+/** Another way to read the same file, in words and as the reader's options. */
+export type Offer = Pick<Choice, "reading" | "options">;
+
+export type Asked = Pick<Doubt, "cause" | "choices">;
 
 export type Opening =
   | { example: ExampleName }
@@ -59,10 +62,10 @@ export interface Jobs {
     request: Opening;
     parts: {
       draft: Draft;
-      /** Beside a draft, it is about a term, and may be left for the form. */
+      /** If a draft comes with it, it is about a term, which the user may enter in the form instead. */
       question: Asked;
-      /** Where the reader had to assume which way the table runs: the options for the other way. */
-      turned: ReadOptions;
+      /** The choices of the doubts that did not stop the reading. */
+      offers: Offer[];
     };
   };
   answer: {
@@ -81,7 +84,7 @@ export interface Jobs {
       graph: Image;
       budget: Checked & { html?: string };
       properties: string;
-      steps: Image[];
+      steps: Scene[];
     };
   };
 }

@@ -8,7 +8,7 @@ export type Files = Map<string, string | Uint8Array>;
 export class SiteError extends Error {}
 
 /** The folders that hold the project's own files. */
-export const SOURCE_FOLDERS = ["bench", "docs", "lib", "notebooks", "tests", "tools"];
+export const SOURCE_FOLDERS = ["bench", "docs", "lib", "notebooks", "tests", "tools", "web"];
 
 /** `path` starts from the project's top folder. */
 export function projectFile(path: string): Uint8Array {

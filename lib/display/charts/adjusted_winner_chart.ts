@@ -1,9 +1,10 @@
 import type { Step } from "../../methods/step.ts";
 import { isZero, sum, toFloat, ZERO } from "../../model/fraction.ts";
 import type { Problem } from "../../model/problem.ts";
+import { shortNumber } from "../numbers.ts";
 import type { Picture } from "../picture.ts";
 import { widthOf } from "../safe_text.ts";
-import { CHARACTER, COLOURS, frame, label, type LegendEntry, shortNumber, WIDTH } from "./frame.ts";
+import { CHARACTER, COLOURS, frame, label, type LegendEntry, WIDTH } from "./frame.ts";
 import { Plot, render, type Rendered } from "./plot.ts";
 
 type Boundary = Extract<Step, { kind: "boundary" }>;

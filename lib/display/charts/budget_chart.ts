@@ -2,8 +2,9 @@ import { spendBudget } from "../../envy/spend_budget.ts";
 import { Fraction, isZero, largest, ONE, sum, toFloat, ZERO } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
 import type { Problem } from "../../model/problem.ts";
+import { shortNumber } from "../numbers.ts";
 import type { Picture } from "../picture.ts";
-import { axes, COLOURS, DASHES, frame, PALETTE, shortNumber } from "./frame.ts";
+import { axes, COLOURS, DASHES, frame, PALETTE } from "./frame.ts";
 import { Plot, render } from "./plot.ts";
 
 const MOST_NAMED = 6;

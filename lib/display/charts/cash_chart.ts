@@ -1,6 +1,6 @@
+import { buyerOf, type Estate, hasLimits } from "../../division/estate.ts";
 import type { Plan } from "../../division/plan.ts";
 import type { Stair } from "../../division/staircase.ts";
-import { buyerOf, type Estate, hasLimits } from "../../division/terms.ts";
 import { type Fraction, largest, ONE, toFloat } from "../../model/fraction.ts";
 import { counted, range } from "../../model/lists.ts";
 import { Money } from "../division/money.ts";

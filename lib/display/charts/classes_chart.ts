@@ -1,8 +1,9 @@
 import type { Sweep } from "../../experiments/sweep.ts";
 import type { ValuationClass } from "../../model/classes.ts";
 import { sweepCaveats } from "../experiment_blocks.ts";
+import { shortNumber } from "../numbers.ts";
 import type { Picture } from "../picture.ts";
-import { axes, COLOURS, frame, shortNumber } from "./frame.ts";
+import { axes, COLOURS, frame } from "./frame.ts";
 import { Plot, render } from "./plot.ts";
 import { lowerLine, RATIO_LABEL, rowsOf } from "./sweep_chart.ts";
 

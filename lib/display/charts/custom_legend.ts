@@ -1,6 +1,7 @@
 // Plot's own legends are HTML or need a canvas. These are swatches, each in the true colour of its label.
-import { COLOURS, type LegendEntry, tick } from "./frame.ts";
+import { tick } from "../numbers.ts";
 import { escapeMarkup } from "../safe_text.ts";
+import { COLOURS, type LegendEntry } from "./frame.ts";
 import { Plot, render, type Rendered } from "./plot.ts";
 
 const MOST_SWATCHES = 30;

@@ -3,17 +3,9 @@ import { type Fraction, toFloat, ZERO } from "../../model/fraction.ts";
 import { pick, range } from "../../model/lists.ts";
 import { leastOf } from "../../results/pricing.ts";
 import { BRIEF, chain } from "../document.ts";
+import { roughTick, shortNumber } from "../numbers.ts";
 import type { Picture } from "../picture.ts";
-import {
-  COLOURS,
-  frame,
-  label,
-  type LegendEntry,
-  marginFor,
-  shortNumber,
-  tick,
-  WIDTH,
-} from "./frame.ts";
+import { COLOURS, frame, label, type LegendEntry, marginFor, WIDTH } from "./frame.ts";
 import { type Arrow, drawNetwork } from "./network.ts";
 import { Plot, render } from "./plot.ts";
 
@@ -97,7 +89,7 @@ function drawHeatMap(
       }),
     ],
   });
-  const upTo = (part: number): string => `envy up to ${tick(Number((most * part).toPrecision(3)))}`;
+  const upTo = (part: number): string => `envy up to ${roughTick(most * part)}`;
   return {
     plot,
     legend: ["no envy", upTo(1 / 3), upTo(2 / 3), upTo(1)].map((text, k) => ({

@@ -1,7 +1,6 @@
 // Plot puts titles and legends in HTML around its SVG. This draws them inside one SVG instead.
-import { type Fraction, toFloat } from "../../model/fraction.ts";
 import { basisOf, withBasis } from "../../results/basis.ts";
-import { compact } from "../document.ts";
+import { tick } from "../numbers.ts";
 import type { Picture } from "../picture.ts";
 import { elide, escapeMarkup, isolated, printable, widthOf, wrap } from "../safe_text.ts";
 import type { Plot, Rendered } from "./plot.ts";
@@ -66,23 +65,6 @@ export function label(name: string, width = 22): string {
 /** The margin that fits these labels. */
 export function marginFor(labels: readonly string[]): number {
   return 16 + CHARACTER * Math.max(0, ...labels.map((text) => widthOf(text)));
-}
-
-/** A handy fraction, or else a short decimal that says whether it is rounded. */
-export function shortNumber(x: Fraction): string {
-  const texts = [
-    compact(x),
-    `≈${tick(Number(toFloat(x).toPrecision(4))).replaceAll(",", "")}`,
-  ];
-  return (texts[0].length <= 9 ? texts[0] : texts[1]).replace("-", "−");
-}
-
-/** At most about nine characters. */
-export function tick(x: number): string {
-  if (x !== 0 && (Math.abs(x) >= 1e7 || Math.abs(x) < 1e-4)) {
-    return Number(x.toPrecision(3)).toExponential();
-  }
-  return x.toLocaleString("en-US", { maximumSignificantDigits: 7 });
 }
 
 function text(x: number, y: number, content: string, attributes = ""): string {

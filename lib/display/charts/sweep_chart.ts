@@ -2,9 +2,10 @@
 import type { Sweep, SweepRow } from "../../experiments/sweep.ts";
 import { toFloat } from "../../model/fraction.ts";
 import { sweepCaveats } from "../experiment_blocks.ts";
+import { roughTick, shortNumber } from "../numbers.ts";
 import type { Picture } from "../picture.ts";
 import { propertyList } from "../verdict_blocks.ts";
-import { axes, COLOURS, frame, shortNumber, tick } from "./frame.ts";
+import { axes, COLOURS, frame } from "./frame.ts";
 import { type LineLabel, lineLabels } from "./line_labels.ts";
 import { Plot, render, type Rendered } from "./plot.ts";
 
@@ -46,10 +47,6 @@ function methodsOf(sweep: Sweep): Series[] {
     colour: METHOD_COLOURS[order.indexOf(name) % METHOD_COLOURS.length],
     symbol: SYMBOLS[order.indexOf(name) % SYMBOLS.length],
   }));
-}
-
-function roughly(x: number): string {
-  return tick(Number(x.toPrecision(3)));
 }
 
 function curve(
@@ -129,13 +126,13 @@ function jumpMarks(sweep: Sweep, top: number): Plot.Markish[] {
   if (!sweep.lowerJump) return [];
   const limit: [number, number] = [1, toFloat(sweep.lowerJump)];
   const atOne = rowsOf(sweep, "lower bound").find(({ ratio }) => ratio === 1);
-  const from = atOne ? ` from ${roughly(atOne.mean)}` : "";
+  const from = atOne ? ` from ${roughTick(atOne.mean)}` : "";
   return [
     Plot.ruleX([limit], { x: "0", y1: "1", y2: 0.88 * top, stroke: COLOURS.grey }),
     Plot.dot(atOne ? [[1, atOne.mean]] : [], { r: 3.5, fill: COLOURS.ink }),
     Plot.dot([limit], { r: 3.5, fill: "white", stroke: COLOURS.ink }),
     Plot.text([[1, 0.88 * top]], {
-      text: () => `jumps${from} to ${roughly(limit[1])} once weights differ`,
+      text: () => `jumps${from} to ${roughTick(limit[1])} once weights differ`,
       textAnchor: "start",
       lineAnchor: "bottom",
       dx: -3,
@@ -175,7 +172,7 @@ function worstCasePanel(
         y: Math.min(last.max, top),
         name: text,
         colour,
-        note: note(roughly(last.max)),
+        note: note(roughTick(last.max)),
       });
     }
   };
@@ -200,7 +197,12 @@ function worstCasePanel(
   );
   name(tight, "tight construction", "#00785a", (last) => `that instance, solved: ${last}`);
   for (const { rows, name: text, colour } of methods) {
-    name(rows, text, colour, (last) => `most seen at r = ${roughly(rows.at(-1)!.ratio)}: ${last}`);
+    name(
+      rows,
+      text,
+      colour,
+      (last) => `most seen at r = ${roughTick(rows.at(-1)!.ratio)}: ${last}`,
+    );
   }
   return panel(
     sweep,
@@ -235,7 +237,7 @@ function typicalPanel(
       y: last,
       name,
       colour,
-      note: rows.length > 1 ? `from ${roughly(first)} to ${roughly(last)}` : roughly(last),
+      note: rows.length > 1 ? `from ${roughTick(first)} to ${roughTick(last)}` : roughTick(last),
     };
   });
   return panel(

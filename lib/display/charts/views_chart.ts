@@ -1,12 +1,14 @@
 import { enviousPairs, perWeight, type Views } from "../../envy/views.ts";
 import { type Fraction, toFloat } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
+import { shortNumber, tick } from "../numbers.ts";
 import type { Picture } from "../picture.ts";
-import { COLOURS, frame, label, marginFor, shortNumber, tick, WIDTH } from "./frame.ts";
+import { COLOURS, frame, label, marginFor, WIDTH } from "./frame.ts";
 import { Plot, render } from "./plot.ts";
 
 const MOST_BAR_AGENTS = 5;
 const MOST_ROWS = 40;
+const PAID_IN = "#cce3f0";
 
 /** Value plus subsidy for each unit of weight, as each agent sees every bundle. */
 export function viewsChart(views: Views, payments: readonly Fraction[] | undefined): Picture {
@@ -29,6 +31,9 @@ export function viewsChart(views: Views, payments: readonly Fraction[] | undefin
   );
   const own = lots.filter(({ i, j }) => i === j);
   const [pair] = enviousPairs(views, payments);
+  // In a division an agent may pay in. That part of the bar is drawn pale.
+  const paying = lots.filter(({ value, total }) => total < value);
+  const money = paying.length > 0 ? "money" : "subsidy";
   const title = "Every bundle, as each agent sees it";
   const alt = `${title}, per unit of weight. ${
     pair ? `${agents[pair.i]} envies ${agents[pair.j]}.` : "Nobody sees more than their own."
@@ -38,13 +43,16 @@ export function viewsChart(views: Views, payments: readonly Fraction[] | undefin
     marginTop: 6,
     marginBottom: 42,
     x: {
-      label: "Value plus subsidy, per unit of weight",
+      label: `Value plus ${money}, per unit of weight`,
       labelAnchor: "center",
       labelArrow: "none",
       tickFormat: tick,
       ticks: 5,
       grid: true,
-      domain: [0, lots.reduce((most, { total }) => Math.max(most, total), 0) || 1],
+      domain: [
+        lots.reduce((least, { total }) => Math.min(least, total), 0),
+        lots.reduce((most, { value, total }) => Math.max(most, value, total), 0) || 1,
+      ],
     },
     y: { label: null, tickFormat: (j: number) => names[j], tickSize: 0 },
   } satisfies Plot.PlotOptions;
@@ -60,6 +68,9 @@ export function viewsChart(views: Views, payments: readonly Fraction[] | undefin
       marks: [
         Plot.barX(lots, { fy: "i", y: "j", x: "value", fill: COLOURS.blue }),
         Plot.barX(lots, { fy: "i", y: "j", x1: "value", x2: "total", fill: COLOURS.orange }),
+        ...paying.length > 0
+          ? [Plot.barX(paying, { fy: "i", y: "j", x1: "total", x2: "value", fill: PAID_IN })]
+          : [],
         Plot.ruleX(own, { fy: "i", x: "total", strokeDasharray: "4 3", strokeWidth: 1.5 }),
         Plot.text(lots, {
           fy: "i",
@@ -81,8 +92,9 @@ export function viewsChart(views: Views, payments: readonly Fraction[] | undefin
     const legend = [
       { label: "value", colour: COLOURS.blue },
       ...(lots.some(({ value, total }) => total > value)
-        ? [{ label: "subsidy", colour: COLOURS.orange }]
+        ? [{ label: money, colour: COLOURS.orange }]
         : []),
+      ...(paying.length > 0 ? [{ label: "value that is paid for", colour: PAID_IN }] : []),
       { label: "the viewer's own total", colour: COLOURS.ink, dash: "4 3" },
     ];
     return frame(plot, {

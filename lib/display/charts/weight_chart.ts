@@ -4,9 +4,10 @@ import { toFloat } from "../../model/fraction.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Objective } from "../../optimal/incumbent.ts";
 import { BRIEF } from "../document.ts";
+import { roughTick, shortNumber } from "../numbers.ts";
 import type { Picture } from "../picture.ts";
 import { describeAllocation } from "../verdict_blocks.ts";
-import { axes, COLOURS, frame, label, PALETTE, shortNumber, tick, WIDTH } from "./frame.ts";
+import { axes, COLOURS, frame, label, PALETTE, WIDTH } from "./frame.ts";
 import { Plot, render } from "./plot.ts";
 
 const MOST_DESCRIBED = 12;
@@ -30,7 +31,7 @@ export function weightChart(
       { weight, cost },
     ): [number, number] => [toFloat(weight), toFloat(cost)]);
     const [from, to] = [points[0][0], points.at(-1)![0]];
-    const [start, end] = [from, to].map((weight) => tick(Number(weight.toPrecision(3))));
+    const [start, end] = [from, to].map((weight) => roughTick(weight));
     const holdings = describeAllocation(nameAllocation(problem, stretch[0].owners), {
       ...BRIEF,
       names: 5,

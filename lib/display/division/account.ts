@@ -1,6 +1,6 @@
 // A division's figures as they are shown: rounded once, so that every table agrees with every other.
+import type { Estate } from "../../division/estate.ts";
 import { ownValuesIn, type Plan } from "../../division/plan.ts";
-import type { Estate } from "../../division/terms.ts";
 import { Fraction, sum } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
 import type { Problem } from "../../model/problem.ts";

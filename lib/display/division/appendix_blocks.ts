@@ -1,14 +1,16 @@
 // The inputs and the exact working, for whoever wants to check the report.
-import { type Estate, restrictedItems } from "../../division/terms.ts";
-import { type Fraction, isZero, sum } from "../../model/fraction.ts";
+import { type Estate, hasLimits } from "../../division/estate.ts";
+import { entriesOf, type NamedEntry } from "../../division/read_terms.ts";
+import { type Term, TERM_NAMES, TERMS } from "../../division/terms.ts";
+import { Fraction, isZero, sum } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
 import { entry } from "../../model/wholes.ts";
 import type { Division } from "../../results/division.ts";
-import { type Block, type Cell, FULL, type Marked } from "../document.ts";
+import type { Block, Cell, Marked } from "../document.ts";
 import { describe } from "../instance_blocks.ts";
 import { type Account, appraisalOf } from "./account.ts";
 import type { Money } from "./money.ts";
-import { restrictionText } from "./wording.ts";
+import { entryText } from "./term_texts.ts";
 
 /** Columns of people that fit across a page. */
 const ACROSS = 4;
@@ -41,31 +43,61 @@ function cutNote(all: number, most: number, nouns: string): Block[] {
   return all > most ? [{ note: `Only the first ${most} of the ${all} ${nouns} are listed.` }] : [];
 }
 
+/** A column of a table, with a cell for some of its agents or items. */
+interface Column {
+  title: string;
+  cells: Map<string, Cell>;
+  empty?: Cell;
+}
+
+/** A column for each term that is in use and has an entry for each agent, or for each item. */
+function termColumns(estate: Estate, per: Term["per"], money: Money): Column[] {
+  return TERM_NAMES.filter((name) => TERMS[name].per === per).map((name) => {
+    const { title, field, mayBeForAll } = TERMS[name];
+    const cells = entriesOf(estate, name).map(([subject, entry]): [string, Cell] => [subject, {
+      text: entryText(entry, (x) => money.exactly(x)),
+      isNumber: entry instanceof Fraction || typeof entry === "number",
+    }]);
+    const empty = mayBeForAll ? { text: field.empty, isNumber: true } : null;
+    return { title, cells: new Map(cells), empty };
+  }).filter(({ cells }) => cells.size > 0);
+}
+
+function columnTable(corner: string, subjects: readonly string[], columns: Column[]): Block[] {
+  const rows = subjects.filter((subject) => columns.some(({ cells }) => cells.has(subject)))
+    .map((
+      subject,
+    ) => [subject, ...columns.map(({ cells, empty }) => cells.get(subject) ?? empty ?? null)]);
+  return rows.length > 0 ? [{ head: [corner, ...columns.map(({ title }) => title)], rows }] : [];
+}
+
 export function inputBlocks(estate: Estate, money: Money): Block[] {
-  const { problem, cash, canPay, received, prices, unit } = estate;
-  const { agents, shares, valuations } = problem;
+  const { problem, problem: { agents, shares, valuations } } = estate;
   const items = problem.items.slice(0, MOST_ITEMS);
-  const known = items.map((item, g) => [appraisalOf(problem, item), prices[g]]);
-  const columns = [0, 1].filter((c) => known.some((row) => row[c]));
+  const shareCells = agents.map((agent, i): [string, Cell] => [
+    agent,
+    { text: shares[i].toFraction(), isNumber: true },
+  ]);
+  const appraisals = items.flatMap((item): [string, Cell][] => {
+    const cell = exactly(money, appraisalOf(problem, item));
+    return cell ? [[item, cell]] : [];
+  });
+  const singles = TERM_NAMES.filter((name) => !TERMS[name].per && estate[name]).map((name) =>
+    `${TERMS[name].title}: ${entryText(estate[name] as NamedEntry, (x) => money.exactly(x))}.`
+  );
   return [
     { heading: "Appendix: what this rests on" },
-    {
-      head: ["Person", "Exact share", "Can pay at most", "Has had already"],
-      rows: agents.map((agent, i) => [
-        agent,
-        { text: shares[i].toFraction(), isNumber: true },
-        exactly(money, canPay[i]) ?? { text: "no limit", isNumber: true },
-        exactly(money, received[i]),
-      ]),
-    },
+    ...columnTable("Person", agents, [
+      { title: "Exact share", cells: new Map(shareCells) },
+      ...termColumns(estate, "agent", money),
+    ]),
     {
       list: [
-        `The cash is ${money.exactly(cash)}.`,
-        ...restrictedItems(estate).map((g) => `The item ${restrictionText(estate, g, FULL)}.`),
-        ...(unit ? [`Payments are whole multiples of ${money.exactly(unit)}.`] : []),
-        ...(prices.some(Boolean)
-          ? ["Only an item with a sale price may be sold."]
-          : ["Nothing may be sold."]),
+        ...singles,
+        ...hasLimits(estate) ? [] : ["There is no limit on what anyone can pay."],
+        estate.prices.some(Boolean)
+          ? "Only an item with a sale price may be sold."
+          : "Nothing may be sold.",
       ],
     },
     { text: `What each item is worth to each person${problem.additive ? "" : ", on its own"}:` },
@@ -79,13 +111,11 @@ export function inputBlocks(estate: Estate, money: Money): Block[] {
         i,
       ) => [agent, valuations[i].table ? "their sum" : describe(valuations[i])]),
     }]),
-    ...(columns.length === 0 ? [] : [{
-      head: ["Item", ...columns.map((c) => ["Appraised at", "Sale price"][c])],
-      rows: items.flatMap((item, g) =>
-        known[g].some(Boolean) ? [[item, ...columns.map((c) => exactly(money, known[g][c]))]] : []
-      ),
-    }]),
-    ...(columns.includes(0)
+    ...columnTable("Item", problem.items, [
+      ...appraisals.length > 0 ? [{ title: "Appraised at", cells: new Map(appraisals) }] : [],
+      ...termColumns(estate, "item", money),
+    ]),
+    ...(appraisals.length > 0
       ? [{ text: "Appraised values are for information, and play no part in the division." }]
       : []),
   ];

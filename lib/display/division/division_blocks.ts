@@ -12,12 +12,12 @@ import { personBlocks } from "./person_blocks.ts";
 import {
   compromiseText,
   fairnessText,
-  givenText,
   lotBlocks,
   swapBlocks,
   transferBlocks,
   valueText,
 } from "./summary_blocks.ts";
+import { givenText } from "./term_texts.ts";
 
 const EDIT_NOTES = {
   allocation: "Who gets what has been edited. The payments are worked out afresh for it.",
@@ -48,7 +48,11 @@ function summaryBlocks(account: Account, result: Division, limits: DisplayLimits
         fairnessText(account, result)
       }`,
     },
-    ...[givenText(account, limits), valueText(account, result), compromiseText(account, result)]
+    ...[
+      givenText(account.estate, account.money, limits),
+      valueText(account, result),
+      compromiseText(account, result),
+    ]
       .filter(
         Boolean,
       ).map((text) => ({ text })),
@@ -73,7 +77,7 @@ export function reportParts(
     money: Money,
   ): Block[] => [
     ...inputBlocks(estate, money),
-    ...readingBlocks(problem.reading, true),
+    ...readingBlocks(problem.reading, FULL, true),
     ...assumptions(result),
   ];
   if (result.kind === "no-division") {

@@ -1,14 +1,14 @@
 // Why there is no division, and what would help.
-import { type Estate, hasLimits, mayHold } from "../../division/terms.ts";
+import { type Estate, hasLimits, restrictionsOf } from "../../division/estate.ts";
 import { argMax, type Fraction } from "../../model/fraction.ts";
 import { pick, range } from "../../model/lists.ts";
 import type { CurrentDivision } from "../../results/current_division.ts";
 import type { NoDivision } from "../../results/division.ts";
-import type { Block, DisplayLimits } from "../document.ts";
+import { allOf, type Block, type DisplayLimits } from "../document.ts";
 import { Account } from "./account.ts";
 import { Money } from "./money.ts";
 import { lotBlocks } from "./summary_blocks.ts";
-import { listed, restrictionText } from "./wording.ts";
+import { clausesOf } from "./term_texts.ts";
 
 const FAIR =
   "A division is fair when nobody would rather have another person's lot, going by their own values and allowing for the shares.";
@@ -21,19 +21,22 @@ function obstacleBlocks({ estate, obstacle }: CurrentDivision, limits: DisplayLi
   const { agents, items } = estate.problem;
   const shown = obstacle.slice(0, limits.names);
   const money = new Money(estate, shown.flatMap((g) => valuesOf(estate, g)), []);
+  const clauses = [clausesOf(estate, "forbid", money), clausesOf(estate, "assign", money)];
   const causes = shown.map((g) => {
     const values = valuesOf(estate, g);
-    const allowed = range(agents.length).filter((i) => mayHold(estate, g, i));
+    const allowed = range(agents.length).filter((i) => restrictionsOf(estate).mayHold(g, i));
     const [keenest, owner] = [argMax(values), allowed[argMax(pick(values, allowed))]];
     const clash = owner !== undefined && values[keenest].gt(values[owner])
       ? ` It is worth ${money.text(values[owner])} to ${agents[owner]}, but ${
         money.text(values[keenest])
       } to ${agents[keenest]}.`
       : "";
-    return `The terms say that ${restrictionText(estate, g, limits)}.${clash}`;
+    return `The terms say that ${
+      allOf(clauses.flatMap((byItem) => byItem.get(items[g]) ?? []))
+    }.${clash}`;
   });
   const [these, them] = [
-    listed(pick(items, obstacle), limits),
+    allOf(pick(items, obstacle), limits),
     obstacle.length > 1 ? "them" : "it",
   ];
   return [
@@ -61,7 +64,7 @@ function obstacleBlocks({ estate, obstacle }: CurrentDivision, limits: DisplayLi
 function saleText({ estate, closest }: CurrentDivision): string[] {
   const { problem, prices, assign } = estate;
   const unpriced = range(prices.length).filter((g) =>
-    !prices[g] && !assign.has(g) && closest!.owners[g] < problem.agents.length
+    !prices[g] && assign[g] === null && closest!.owners[g] < problem.agents.length
   );
   const g =
     unpriced[argMax(unpriced.map((g) => problem.valuations[closest!.owners[g]].value([g])))];

@@ -1,17 +1,15 @@
-// Amounts as people write them: with the sheet's currency and separators, and never as fractions.
-import type { Estate } from "../../division/terms.ts";
+// How far a division's amounts are rounded for display. They are written in the sheet's own style.
+import type { Estate } from "../../division/estate.ts";
+import { entriesOf } from "../../division/read_terms.ts";
+import { isMoney, TERM_NAMES, TERMS } from "../../division/terms.ts";
 import { roundKeepingSum } from "../../envy/whole_units.ts";
-import { Fraction, sum, toDecimal, ZERO } from "../../model/fraction.ts";
+import { Fraction, sum } from "../../model/fraction.ts";
 import type { NumberStyle } from "../../model/reading.ts";
 import type { Marked } from "../document.ts";
+import { placesIn, styled } from "../numbers.ts";
 
 const PLAIN: NumberStyle = { decimal: "point", group: ",", currency: null, currencyFirst: true };
 const MOST_PLACES = 8;
-
-function placesIn(x: Fraction): number | null {
-  const places = x.d === 1n ? 0 : toDecimal(x)?.split(".")[1].length ?? Infinity;
-  return places <= MOST_PLACES ? places : null;
-}
 
 export class Money {
   readonly #style: NumberStyle;
@@ -19,25 +17,22 @@ export class Money {
   /** The smallest amount that is shown. */
   readonly step: Fraction;
 
-  /** There are enough places for the sums that were given, and cents if anything `derived` needs them. */
+  /** It shows every place of the terms and of `given`, and cents if a `derived` amount has any. */
   constructor(estate: Estate, given: readonly Fraction[], derived: readonly Fraction[]) {
-    const { problem, cash, canPay, received, prices, unit } = estate;
+    const { problem } = estate;
     this.#style = problem.reading?.style ?? PLAIN;
     // Every value is a multiple of this.
     const finest = new Fraction(1n, problem.additive?.denominator ?? 1n);
     const appraised = Object.values(problem.reading?.appraised?.values ?? {});
-    const amounts = [cash, ...canPay, ...received, ...prices, unit, finest, ...appraised, ...given]
-      .filter((x) => !!x);
-    const places = amounts.reduce((most, x) => Math.max(most, placesIn(x) ?? 2), 0);
+    const stated = TERM_NAMES.filter((name) => isMoney(TERMS[name]))
+      .flatMap((name) => entriesOf(estate, name).map(([, amount]) => amount as Fraction));
+    const amounts = [...stated, finest, ...appraised, ...given];
+    const places = amounts.reduce(
+      (most, x) => Math.max(most, placesIn(x) <= MOST_PLACES ? placesIn(x) : 2),
+      0,
+    );
     this.#places = places > 0 || derived.some(({ d }) => d > 1n) ? Math.max(2, places) : 0;
     this.step = new Fraction(1n, 10n ** BigInt(this.#places));
-  }
-
-  #digits(x: Fraction, places: number): string {
-    const { decimal, group } = this.#style;
-    const [whole, part] = toDecimal(x.abs(), places)!.split(".");
-    return whole.replace(/\B(?=(\d{3})+$)/g, group?.replace(" ", "\u00a0") ?? "") +
-      (part ? (decimal === "comma" ? "," : ".") + part : "");
   }
 
   round(x: Fraction): Fraction {
@@ -56,32 +51,18 @@ export class Money {
   }
 
   text(x: Fraction): string {
-    return this.#written(this.round(x), this.#places);
+    return styled(this.round(x), this.#style, this.#places);
   }
 
   /** For an axis, with no more places than it needs. */
   tick(x: number): string {
     const isPlain = x === 0 || (Math.abs(x) < 1e12 && Math.abs(x) > 1e-6);
-    return isPlain ? this.#written(new Fraction(x.toFixed(8)), 0) : x.toExponential(2);
+    return isPlain ? styled(new Fraction(x.toFixed(8)), this.#style) : x.toExponential(2);
   }
 
   /** As money where that loses nothing, and otherwise as a whole number and a fraction. */
   exactly(x: Fraction): string {
-    if (this.isExact(x)) return this.text(x);
-    const rest = x.abs().mod(1n);
-    // A very long fraction must be able to break across lines.
-    return this.#written(x, 0, rest.toFraction().replace(/\d{20}(?=\d)/g, "$&\u200b"));
-  }
-
-  #written(x: Fraction, places: number, fraction?: string): string {
-    const { currency, currencyFirst } = this.#style;
-    const sign = x.lt(ZERO) ? "−" : "";
-    const digits = fraction
-      ? `${this.#digits(x.abs().floor(), 0)} ${fraction}`
-      : this.#digits(x, places);
-    if (!currency) return sign + digits;
-    if (!currencyFirst) return `${sign}${digits}\u00a0${currency}`;
-    return sign + currency + (/[\p{L}.]$/u.test(currency) ? "\u00a0" : "") + digits;
+    return styled(x, this.#style, this.#places, this.#places);
   }
 
   /** For an amount that must be enough. */
@@ -99,7 +80,8 @@ export class Money {
     let places = 2;
     while (x.mul(10n ** BigInt(places)).lt(100n) && places < MOST_PLACES) places++;
     const rounded = x.round(places);
-    return (rounded.equals(x) ? "" : "about ") + this.#digits(rounded, 0);
+    return (rounded.equals(x) ? "" : "about ") +
+      styled(rounded, { ...this.#style, currency: null });
   }
 
   percent(share: Fraction): string {

@@ -1,16 +1,23 @@
 // Who gets what and who pays whom, for people who will never read the paper.
+import { buyerOf, hasLimits } from "../../division/estate.ts";
 import { bidsOf, highestBids } from "../../division/highest_bids.ts";
 import { planOf } from "../../division/plan.ts";
-import { buyerOf, hasLimits, restrictedItems } from "../../division/terms.ts";
 import { pairPayments } from "../../envy/transfers.ts";
 import { argMax, isZero, sum, ZERO } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
 import { positionOf } from "../../model/names.ts";
 import { entry } from "../../model/wholes.ts";
 import type { Division } from "../../results/division.ts";
-import { type Block, type Cell, type DisplayLimits, FULL, names, tableOf } from "../document.ts";
+import {
+  allOf,
+  type Block,
+  type Cell,
+  type DisplayLimits,
+  FULL,
+  names,
+  tableOf,
+} from "../document.ts";
 import type { Account } from "./account.ts";
-import { listed, restrictionText } from "./wording.ts";
 
 export function lotBlocks(account: Account, limits: DisplayLimits): Block[] {
   const { estate: { problem, prices }, lots: { allocation, sold }, money, payments } = account;
@@ -33,7 +40,7 @@ export function lotBlocks(account: Account, limits: DisplayLimits): Block[] {
     ...tableOf(head, problem.agents, row, limits, "row"),
     // A report lists the sales nowhere else.
     ...(sold.length > 0
-      ? [{ text: `To be sold: ${listed(sales, limits.rows === Infinity ? FULL : limits)}.` }]
+      ? [{ text: `To be sold: ${allOf(sales, limits.rows === Infinity ? FULL : limits)}.` }]
       : []),
   ];
 }
@@ -91,7 +98,13 @@ export function fairnessText({ money, estate }: Account, { rounding, payments }:
   const rounded = rounding
     ? ` Payments are rounded to whole multiples of ${unit}${
       isMoved ? ", and moved a little further to keep them fair" : ""
-    }.`
+    }.${
+      rounding.odd
+        ? ` The money does not come to such a multiple, so ${rounding.odd.agent} also gets the odd ${
+          money.exactly(rounding.odd.amount)
+        }.`
+        : ""
+    }`
     : "";
   if (!rounding?.envy) {
     return `Going by their own values, and allowing for the shares, nobody would rather have another person's lot.${limits}${rounded}`;
@@ -104,20 +117,6 @@ export function fairnessText({ money, estate }: Account, { rounding, payments }:
     `The largest difference is that ${agent} would rather have the lot of ${envies}, by ${
       money.atLeast(amount)
     }.`;
-}
-
-/** What was fixed in advance, which a reader would otherwise wonder at. */
-export function givenText({ estate, money }: Account, limits: DisplayLimits): string {
-  const { problem: { agents }, received } = estate;
-  const gifts = agents.flatMap((agent, i) =>
-    isZero(received[i]) ? [] : `${money.text(received[i])} for ${agent}`
-  );
-  const rules = restrictedItems(estate).map((g) => restrictionText(estate, g, limits));
-  const few = { ...limits, names: Math.min(limits.names, 8) };
-  return [
-    gifts.length > 0 && `What people have had already counts in their lots: ${listed(gifts, few)}.`,
-    rules.length > 0 && `The terms say that ${listed(rules, few)}.`,
-  ].filter(Boolean).join(" ");
 }
 
 /** Why something is sold, or goes to one who values it less, if the limits are the reason. */

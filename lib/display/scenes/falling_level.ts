@@ -4,8 +4,9 @@ import { spendBudget } from "../../envy/spend_budget.ts";
 import { type Fraction, isZero, largest, sum, toFloat, ZERO } from "../../model/fraction.ts";
 import { pick, range } from "../../model/lists.ts";
 import type { Problem } from "../../model/problem.ts";
-import { CHARACTER, COLOURS, label, shortNumber, tick, WIDTH } from "../charts/frame.ts";
+import { CHARACTER, COLOURS, label, WIDTH } from "../charts/frame.ts";
 import { Plot, render, type Rendered } from "../charts/plot.ts";
+import { shortNumber, tick } from "../numbers.ts";
 import { listed, payouts, type Run } from "./scene.ts";
 
 function drawLevel(

@@ -4,9 +4,10 @@ import { ZERO } from "../../model/fraction.ts";
 import { pick } from "../../model/lists.ts";
 import { leastOf } from "../../results/pricing.ts";
 import { envyArrow, envyEdges, MOST_ARROWS, pickedSuccessors } from "../charts/envy_chart.ts";
-import { COLOURS, shortNumber } from "../charts/frame.ts";
+import { COLOURS } from "../charts/frame.ts";
 import { drawNetwork } from "../charts/network.ts";
 import { BRIEF, chain } from "../document.ts";
+import { shortNumber } from "../numbers.ts";
 import { listed, payouts, type Run, type Scene } from "./scene.ts";
 
 /** Theorems 1 and 2: the longest paths grow by an edge a round, until they stop or show a cycle. */

@@ -2,7 +2,8 @@ import type { Views } from "../../envy/views.ts";
 import { type Fraction, isZero, sum } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
 import { adjustedWinnerLegend, drawAdjustedWinner } from "../charts/adjusted_winner_chart.ts";
-import { COLOURS, shortNumber } from "../charts/frame.ts";
+import { COLOURS } from "../charts/frame.ts";
+import { shortNumber } from "../numbers.ts";
 import { closing, type Run, type Scene, type StepOf } from "./scene.ts";
 
 /** The cut moves right until the first agent is content. Then the second is asked. */

@@ -3,9 +3,10 @@ import type { Views } from "../../envy/views.ts";
 import type { Step } from "../../methods/step.ts";
 import { type Fraction, isZero, sum } from "../../model/fraction.ts";
 import { leastOf } from "../../results/pricing.ts";
-import { type LegendEntry, shortNumber } from "../charts/frame.ts";
+import type { LegendEntry } from "../charts/frame.ts";
 import type { Rendered } from "../charts/plot.ts";
 import { allOf } from "../document.ts";
+import { shortNumber } from "../numbers.ts";
 
 /** One step of a run: a picture, and a sentence that says what happens in it. */
 export interface Scene {

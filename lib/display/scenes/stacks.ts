@@ -3,8 +3,9 @@ import type { Views } from "../../envy/views.ts";
 import { type Fraction, ONE, toFloat, ZERO } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
 import { itemValue, type Problem } from "../../model/problem.ts";
-import { CHARACTER, COLOURS, label, shortNumber, tick, WIDTH } from "../charts/frame.ts";
+import { CHARACTER, COLOURS, label, WIDTH } from "../charts/frame.ts";
 import { Plot, render, type Rendered } from "../charts/plot.ts";
+import { shortNumber, tick } from "../numbers.ts";
 import { closing, listed, type Run, type Scene, type StepOf } from "./scene.ts";
 
 interface Stacking {

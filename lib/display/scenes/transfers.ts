@@ -3,9 +3,10 @@ import type { Views } from "../../envy/views.ts";
 import type { Transfer } from "../../methods/step.ts";
 import { range } from "../../model/lists.ts";
 import type { Problem } from "../../model/problem.ts";
-import { COLOURS, label, shortNumber } from "../charts/frame.ts";
+import { COLOURS, label } from "../charts/frame.ts";
 import { type Arrow, drawNetwork } from "../charts/network.ts";
 import type { Rendered } from "../charts/plot.ts";
+import { shortNumber } from "../numbers.ts";
 import { closing, listed, type Run, type Scene } from "./scene.ts";
 
 /** The holdings before `step`, with that step's sets and path. An owner of −1 leaves the item free. */

@@ -4,9 +4,10 @@ import type { Step } from "../../methods/step.ts";
 import type { Allocation } from "../../model/allocation.ts";
 import { range } from "../../model/lists.ts";
 import type { Problem } from "../../model/problem.ts";
-import { widthOf } from "../safe_text.ts";
-import { CHARACTER, COLOURS, label, marginFor, shortNumber, WIDTH } from "../charts/frame.ts";
+import { CHARACTER, COLOURS, label, marginFor, WIDTH } from "../charts/frame.ts";
 import { Plot, render, type Rendered } from "../charts/plot.ts";
+import { shortNumber } from "../numbers.ts";
+import { widthOf } from "../safe_text.ts";
 import { closing, listed, type Run, type StepOf } from "./scene.ts";
 
 export type GridStep = Extract<Step, { kind: "bids" | "bundle" | "pick" | "round" }>;

@@ -1,7 +1,8 @@
 import { toFloat } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
-import { COLOURS, label, marginFor, shortNumber, tick, WIDTH } from "../charts/frame.ts";
+import { COLOURS, label, marginFor, WIDTH } from "../charts/frame.ts";
 import { Plot, render, type Rendered } from "../charts/plot.ts";
+import { shortNumber, tick } from "../numbers.ts";
 import { listed, payouts, type Run, type StepOf } from "./scene.ts";
 
 function drawCharges(steps: StepOf<"charge">[], count: number): Rendered {

@@ -3,7 +3,7 @@ import { sum, ZERO } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
 import { members, tabulateInTurns } from "../../model/subsets.ts";
 import { arithmeticFor, stack, wholeRow } from "../../model/wholes.ts";
-import { type Estate, mayHold } from "../terms.ts";
+import { type Estate, restrictionsOf } from "../estate.ts";
 
 /** Every owner's value for every bundle, by mask, and what the bounds need to know of them. */
 export interface BundleTables {
@@ -27,7 +27,10 @@ export function* bundleTables(estate: Estate): Work<BundleTables> {
   const { rows, denominator } = stack([table, proceeds]);
   const { rows: values } = arithmeticFor(rows, BigInt(rows.length));
   const masks = rows.map((_, j) =>
-    problem.items.reduce((mask, _, g) => mayHold(estate, g, j) ? mask | 1 << g : mask, 0)
+    problem.items.reduce(
+      (mask, _, g) => restrictionsOf(estate).mayHold(g, j) ? mask | 1 << g : mask,
+      0,
+    )
   );
   const [bestPart, welfare]: number[][][] = [[], []];
   for (const [j, row] of values.entries()) {

@@ -3,8 +3,8 @@ import type { Work } from "../../model/clock.ts";
 import { Fraction, largest, smallest, sum, ZERO } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
 import { members } from "../../model/subsets.ts";
+import { buyerOf, hasLimits } from "../estate.ts";
 import { leastAbove, moneyFloors } from "../plan.ts";
-import { buyerOf, hasLimits } from "../terms.ts";
 import type { BundleTables } from "./bundle_tables.ts";
 import type { Incumbent } from "./incumbent.ts";
 

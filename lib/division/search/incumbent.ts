@@ -1,6 +1,6 @@
 import type { Fraction } from "../../model/fraction.ts";
+import type { Estate } from "../estate.ts";
 import { isAffordable, type Plan, planOf } from "../plan.ts";
-import type { Estate } from "../terms.ts";
 
 /**
  * The best plan so far for one objective: the most "value" that is affordable, or the least "cash". Every

@@ -3,9 +3,9 @@ import { Fraction, largest, ONE, quotient, sum, toFloat, ZERO } from "../../mode
 import { weightRatio } from "../../model/problem.ts";
 import { arithmeticFor, greatest, rowSum } from "../../model/wholes.ts";
 import { LevelFinder, WIDEST_FLOAT_RATIO } from "../../search/levels.ts";
+import { hasLimits, restrictionsOf } from "../estate.ts";
 import { bidsOf, highestBids } from "../highest_bids.ts";
 import { cashGrain, moneyFloors, type Plan } from "../plan.ts";
-import { hasLimits, mayHold } from "../terms.ts";
 import type { Incumbent } from "./incumbent.ts";
 
 /**
@@ -96,7 +96,7 @@ export class Program {
 
   *#fill(): Work {
     const { n, m, bids, costs, incumbent: { estate, objective } } = this;
-    const table = bidsOf(estate);
+    const [table, { mayHold }] = [bidsOf(estate), restrictionsOf(estate)];
     const { rows, of } = arithmeticFor(table.rows, 1n);
     const ratio = (top: number, bottom: number): number =>
       typeof top === "bigint" ? quotient(top, BigInt(bottom)) : top / bottom;
@@ -108,7 +108,7 @@ export class Program {
     for (let g = 0; g < m; g++) {
       for (let j = 0, at = g * (n + 1); j <= n; j++, at++) {
         bids[at] = ratio(rows[j][g], most);
-        costs[at] = !mayHold(estate, g, j) ? Infinity : j === n ? -bids[at] : 0;
+        costs[at] = !mayHold(g, j) ? Infinity : j === n ? -bids[at] : 0;
         if (objective === "cash" || costs[at] === Infinity) continue;
         if (loss(g, j) > worst) worst = loss(g, j);
         for (let rest = loss(g, j); rest > 0;) [common, rest] = [rest, common % rest];

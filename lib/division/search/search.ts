@@ -10,8 +10,8 @@ import { Random } from "../../model/random.ts";
 import { canTabulate } from "../../model/subsets.ts";
 import { LARGE, WIDEST_FLOAT_RATIO } from "../../search/levels.ts";
 import { runUntil, Scheduler } from "../../search/scheduler.ts";
+import { buyerOf, type Estate, hasLimits, restrictionsOf } from "../estate.ts";
 import { highestBids } from "../highest_bids.ts";
-import { buyerOf, type Estate, hasLimits, mayHold } from "../terms.ts";
 import { anneal } from "./anneal.ts";
 import { bundleTables } from "./bundle_tables.ts";
 import { searchBundles } from "./bundles.ts";
@@ -106,6 +106,8 @@ export class Search {
     const { estate, estate: { problem: { items, valuations } } } = this;
     const first = argMax(valuations.map(({ value }) => value(range(items.length))));
     const owners = [first, ...range(buyerOf(estate) + 1)];
-    this.value.offer(items.map((_, g) => owners.find((j) => mayHold(estate, g, j))!));
+    this.value.offer(
+      items.map((_, g) => owners.find((j) => restrictionsOf(estate).mayHold(g, j))!),
+    );
   }
 }

@@ -1,9 +1,9 @@
 import type { Work } from "../../model/clock.ts";
 import { cached, range } from "../../model/lists.ts";
 import { firstAlike } from "../../search/symmetry.ts";
+import { type Estate, restrictionsOf } from "../estate.ts";
 import { bidsOf } from "../highest_bids.ts";
 import { moneyFloors } from "../plan.ts";
-import { type Estate, mayHold } from "../terms.ts";
 import type { Basis } from "./basis.ts";
 import type { Branching } from "./branching.ts";
 import type { Domain } from "./domain.ts";
@@ -18,7 +18,7 @@ const twinsOf = cached((estate: Estate) => {
   const { problem: { items, wholeWeights } } = estate;
   const floors = moneyFloors(estate);
   const bids = bidsOf(estate).rows.map((row, j) =>
-    items.map((_, g) => mayHold(estate, g, j) ? `${row[g]}` : `${row[g]}x`)
+    items.map((_, g) => restrictionsOf(estate).mayHold(g, j) ? `${row[g]}` : `${row[g]}x`)
   );
   return {
     items: firstAlike(items.map((_, g) => bids.map((row) => row[g]).join())),

@@ -3,9 +3,9 @@ import { InputError, quote } from "../../model/errors.ts";
 import { exact } from "../../model/exact.ts";
 import { type Fraction, ZERO } from "../../model/fraction.ts";
 import type { NumberStyle } from "../../model/reading.ts";
+import { ask, askAt, doubtOf, type Notes } from "../doubts.ts";
 import { type Cell, cellError, isNumber, placeOf } from "./grid.ts";
 import { CURRENCY, isDate, type Mark, readings } from "./number_text.ts";
-import { ask, type Question } from "../doubts.ts";
 
 /** The first cell of each form that says something about how the numbers are written. */
 type Samples = Partial<Record<Cell["form"] | "priced" | "grouped", Cell>>;
@@ -28,28 +28,32 @@ function samplesOf(cells: Iterable<Cell>): Samples {
     // A lone dash does not show on which side the currency goes.
     if (!samples.priced?.size) samples.priced = cell;
     if (currency === (first ??= currency)) continue;
-    throw cellError(
+    throw askAt(
+      "currency",
       cell,
       `${quote(cell.text)} is in ${currency}, but others are in ${first}. Use one currency.`,
+      [],
     );
   }
   return samples;
 }
 
-function whichMark(subject: string, text: string): Question {
+function whichMark(subject: string, text: string, place = ""): InputError {
   const { point, comma } = readings(text);
-  return ask(`${subject} could mean ${point} or ${comma}.`, [
+  return ask(doubtOf("decimal", `${subject} could mean ${point} or ${comma}.`, [
     [`it is ${point}`, { decimal: "point" }],
     [`it is ${comma}`, { decimal: "comma" }],
-  ]);
+  ], { label: text, place }));
 }
 
-function findMark({ point, comma, ambiguous, any }: Samples, notes: string[]): Mark {
+function findMark({ point, comma, ambiguous, any }: Samples, notes: Notes): Mark {
   if (point && comma) {
-    throw cellError(
+    throw askAt(
+      "decimal",
       comma,
       `${quote(comma.text)} has a decimal comma, but ${quote(point.text)} in ${placeOf(point)} ` +
         `has a decimal point. Write all the numbers one way.`,
+      [],
     );
   }
   if (comma) notes.push(`Numbers were read with a decimal comma, as in ${quote(comma.text)}.`);
@@ -63,7 +67,9 @@ function findMark({ point, comma, ambiguous, any }: Samples, notes: string[]): M
     : grid.delimiter === "," && !mayBeThousands
     ? "commas separate the cells"
     : /^[$£] ?\d+,/.test(text) && `it is in ${text[0]}`;
-  if (!reason) throw whichMark(`In ${placeOf(ambiguous)}: ${quote(text)}`, text);
+  if (!reason) {
+    throw whichMark(`In ${placeOf(ambiguous)}: ${quote(text)}`, text, placeOf(ambiguous));
+  }
   notes.push(`${quote(text)} was read as ${readings(text).point}, because ${reason}.`);
   return "point";
 }
@@ -73,7 +79,7 @@ export function findStyle(
   cells: Iterable<Cell>,
   labels: readonly string[],
   decimal: Mark | undefined,
-  notes: string[],
+  notes: Notes,
 ): NumberStyle {
   const samples = samplesOf(cells);
   const mark = decimal ?? findMark(samples, notes);
@@ -95,7 +101,7 @@ export function faultIn({ text, size }: Cell, what: string, mark: Mark): string 
       "format the cell as text first."
     : size < 0
     ? "a negative amount. Debts cannot be shared out as items: subtract the debt from the item " +
-      "that it belongs to, settle it apart, or name it in --debts, for divide to count as negative cash."
+      'that it belongs to, settle it apart, or name it in the option "debts", so that divide takes it off the cash.'
     : `which is not a number with a decimal ${mark}. Correct it.`;
   return `${what} is ${quote(text)}, ${cause}`;
 }

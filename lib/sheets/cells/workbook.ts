@@ -111,7 +111,9 @@ export async function workbookGrids(
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
-      `The file is no .xlsx workbook, or it is damaged (${quote((error as Error).message)}). In ` +
+      `This file is not an .xlsx workbook, or it is damaged (${
+        quote((error as Error).message)
+      }). In ` +
         `the spreadsheet choose File > Save As, and then .xlsx or "CSV UTF-8".`,
     );
   }

@@ -1,17 +1,15 @@
 // The cash of a division: the items that are money, amounts beside the table, and joint debts.
-import type { Unclear } from "../../division/terms.ts";
 import { quote } from "../../model/errors.ts";
 import { type Fraction, sum } from "../../model/fraction.ts";
-import type { TermRead } from "../../model/reading.ts";
 import { type Cell, placeOf } from "../cells/grid.ts";
-import type { Offer } from "../doubts.ts";
+import { doubtAt, type Offer } from "../doubts.ts";
 import { moneyIn } from "../labels.ts";
 import { called, type Line } from "../lines.ts";
 import type { Roles } from "../roles.ts";
-import { isNamedIn, JOINT_DEBT } from "./term_lines.ts";
-import { causeAt, type Found, moneyAt, placeOfLine, type Sheet } from "./entries.ts";
+import { type Found, moneyAt, placeOfLine, type Sheet } from "./entries.ts";
+import { isNamedIn } from "./term_lines.ts";
 
-const GIVE_IT = "give the whole of the cash with --cash";
+const GIVE_IT = "give divide the whole of the cash yourself";
 
 /** The amount on which the cells agree, or else why there is none. */
 function agreed(cells: Cell[], read: (cell: Cell) => Fraction | null): Fraction | string {
@@ -46,13 +44,13 @@ export function withCash(
   roles: Roles,
   { agents, copies, mark, options }: Sheet,
 ): Found {
-  const [unclear, read]: [Unclear[], TermRead[]] = [[...found.unclear], [...found.read]];
+  const [doubts, read] = [[...found.doubts], [...found.read]];
   const [cashItems, amounts]: [string[], Fraction[]] = [[], []];
   const { assign = {}, forbid = {} } = found.terms;
   const prices = new Map(Object.entries(found.terms.prices ?? {}));
   const amountAt = (cell: Cell): Fraction | null => moneyAt(cell, mark);
   const doubt = (term: string, line: Line, text: string, offers: Offer[]): void => {
-    unclear.push({ term, cause: causeAt(line.label, `${called(line)} ${text}.`, offers) });
+    doubts.push({ ...doubtAt("cash", line.label, `${called(line)} ${text}.`, offers), term });
   };
   const count = (line: Line, amount: Fraction, meaning: string): void => {
     amounts.push(amount);
@@ -117,7 +115,7 @@ export function withCash(
   for (const { line, entries } of lone) {
     const cells = entries.map(([, cell]) => cell);
     const leaveOut: Offer = ["it is to be left out", { ignore: [line.label.text] }];
-    const isDebt = line.reason === JOINT_DEBT || isNamedIn(options.debts, line);
+    const isDebt = line.role === "debt" || isNamedIn(options.debts, line);
     const amount = agreed(cells, (cell) => amountAt(isDebt ? unsigned(cell) : cell));
     // It may repeat what the items hold, or be the sum of other such lines.
     const isSure = isDebt || isNamedIn(options.money, line) ||
@@ -146,5 +144,5 @@ export function withCash(
     cash: sum(amounts),
     cashItems,
   };
-  return { terms, unclear, read };
+  return { terms, doubts, read };
 }

@@ -1,19 +1,18 @@
-// The terms of a division, from their cells. A doubt is kept for `divide` to raise, since nothing
-// else depends on it.
-import type { Terms, Unclear } from "../../division/terms.ts";
-import { InputError, quote } from "../../model/errors.ts";
+// Reads the terms of a division from their cells. A doubt about a term does not stop the reading,
+// because only `divide` needs the answer.
+import { isTerm, type Term, TERM_NAMES, TERMS, type Terms } from "../../division/terms.ts";
+import { InputError, isRecord, quote } from "../../model/errors.ts";
 import { exact } from "../../model/exact.ts";
 import { type Fraction, isZero, ZERO } from "../../model/fraction.ts";
-import type { TermRead } from "../../model/reading.ts";
+import type { Doubt, ReadOptions, TermRead } from "../../model/reading.ts";
 import { amountIn } from "../cells/amounts.ts";
 import { type Cell, placeOf } from "../cells/grid.ts";
 import type { Mark } from "../cells/number_text.ts";
-import { ask, type Offer } from "../doubts.ts";
-import type { ReadOptions } from "../options.ts";
+import { doubtAt, type Offer } from "../doubts.ts";
 import { moneyIn } from "../labels.ts";
 import { called, type Line, whereIs } from "../lines.ts";
+import { DOUBTFUL_TERM, SOLD } from "../vocabulary.ts";
 import { isNamedIn, nameFinder, type TermLine } from "./term_lines.ts";
-import { BLANKS, DOUBTFUL_TERM, isTerm, SOLD, type TermKind, VOCABULARY } from "../vocabulary.ts";
 
 export interface Sheet {
   agents: string[];
@@ -27,30 +26,17 @@ export interface Sheet {
 
 export interface Found {
   terms: Terms;
-  unclear: Unclear[];
+  doubts: Doubt[];
   read: TermRead[];
 }
 
-export const KEYS = {
-  canPay: "canPay",
-  received: "received",
-  salePrice: "prices",
-  mustGoTo: "assign",
-  mayNotGoTo: "forbid",
-} as const;
 const SHOWN = 6;
 
-type Key = typeof KEYS[TermKind];
-type Entry = Fraction | string[];
+type CellEntry = Fraction | string | string[];
 
 export function placeOfLine(line: Line): string {
   const { sheet } = line.label.grid;
   return (sheet === undefined ? "" : `sheet ${quote(sheet)}, `) + whereIs(line);
-}
-
-export function causeAt(cell: Cell, doubt: string, offers: Offer[]): string {
-  const message = `In ${placeOf(cell)}: ${doubt}`;
-  return offers.length > 0 ? ask(message, offers).message : message;
 }
 
 /** Null for a cell that is no plain amount of money. */
@@ -64,27 +50,26 @@ export function moneyAt(cell: Cell, mark: Mark): Fraction | null {
   }
 }
 
-/** What a cell says: null for nothing, and a text for why it cannot be read. */
+/** What a cell says of a term. Null is no entry, and `advice` is for a cell that cannot be read. */
 function entryIn(
   cell: Cell,
-  key: Key,
+  { entry, blank, defaultsToZero, field }: Term,
   agentsIn: (text: string) => string[] | null,
   mark: Mark,
-): Entry | string | null {
+): CellEntry | { advice: string } | null {
   const { text } = cell;
-  if (BLANKS[key].test(text)) return null;
-  if (key === "assign" || key === "forbid") {
-    const agents = agentsIn(text);
-    if (agents && (key === "forbid" || agents.length === 1)) return agents;
-    return key === "assign" ? "Name one of the agents" : "Name agents, with commas between them";
+  if (blank?.test(text)) return null;
+  if (entry === "agents") {
+    return agentsIn(text) ?? { advice: "Name agents, with commas between them" };
   }
-  if (key === "canPay" && /^nothing$/i.test(text)) return ZERO;
-  // A dash could be a limit of 0, or none.
-  const amount = /\d/.test(text) && moneyAt(cell, mark);
-  if (amount) return key === "received" && isZero(amount) ? null : amount;
-  return key === "canPay"
-    ? "Give an amount, which may be 0, or leave it empty for no limit"
-    : "Give an amount of 0 or more, or leave it empty";
+  if (entry === "agent") {
+    const agents = agentsIn(text);
+    return agents?.length === 1 ? agents[0] : { advice: "Name one of the agents" };
+  }
+  // A dash is not read as 0 here: as a limit, it could as well mean that there is none.
+  const amount = /^nothing$/i.test(text) ? ZERO : /\d/.test(text) && moneyAt(cell, mark);
+  if (amount) return defaultsToZero && isZero(amount) ? null : amount;
+  return { advice: `Give an amount of 0 or more, or leave it empty for ${quote(field.empty)}` };
 }
 
 export function readTermLines(lines: TermLine[], { agents, copies, mark, options }: Sheet): Found {
@@ -96,28 +81,27 @@ export function readTermLines(lines: TermLine[], { agents, copies, mark, options
     );
     return names.length > 0 && names.every(Boolean) ? names as string[] : null;
   };
-  const given = new Map(
-    Object.values(KEYS).map((key) => [key, new Map<string, [Entry, Cell, Line]>()]),
-  );
-  const [unclear, read]: [Unclear[], TermRead[]] = [[], []];
+  const given = new Map(TERM_NAMES.map((key) => [key, new Map<string, [CellEntry, Cell, Line]>()]));
+  const [doubts, read]: [Doubt[], TermRead[]] = [[], []];
 
   for (const { line, about, entries } of lines) {
     if (!about || entries.length === 0) continue;
     const name = line.label.text || whereIs(line);
     const leaveOut: Offer = [`${called(line)} is to be left out`, { ignore: [name] }];
     const isConfirmed = isNamedIn(options.terms, line);
-    const isKnown = !!line.kind && isTerm(line.kind);
+    const isKnown = isTerm(line.kind);
     const namesAgents = about === "items" && entries.every(([, { text }]) => agentsIn(text));
     // An owner for every item is an allocation.
     const isAllocation = line.role === "owner" &&
       new Set(entries.map(([item]) => item)).size >= copies.size;
     if (!isKnown && !isConfirmed && (!namesAgents || isAllocation)) continue;
-    const kind = isKnown ? line.kind as TermKind : "mustGoTo";
-    const [key, { noun, about: expected }] = [KEYS[kind], VOCABULARY[kind]];
-    const doubt = (cell: Cell, text: string, offers: Offer[], of?: string): void => {
-      unclear.push({ term: key, ...of && { name: of }, cause: causeAt(cell, text, offers) });
+    const key = isTerm(line.kind) ? line.kind : "assign";
+    const { meaning: noun, per, defaultsToZero } = TERMS[key];
+    const doubt = (cell: Cell, cause: string, offers: Offer[], name?: string): void => {
+      const found = doubtAt("term", cell, cause, offers, line.label.text);
+      doubts.push({ ...found, term: key, ...name && { name } });
     };
-    if (about !== expected) {
+    if (about !== `${per}s`) {
       doubt(
         line.label,
         `${called(line)} looks like ${noun}, but has a cell for each ${about.slice(0, -1)}.`,
@@ -159,7 +143,7 @@ export function readTermLines(lines: TermLine[], { agents, copies, mark, options
     for (const [text, cell] of entries) {
       const subject = find[about](text);
       const isSale = key === "assign" && SOLD.test(cell.text) && !agentsIn(cell.text);
-      const entry = isSale ? agents : entryIn(cell, key, agentsIn, mark);
+      const entry = isSale ? agents : entryIn(cell, TERMS[key], agentsIn, mark);
       if (entry === null) continue;
       if (!subject) {
         doubt(
@@ -174,10 +158,12 @@ export function readTermLines(lines: TermLine[], { agents, copies, mark, options
       const known = given.get(isSale ? "forbid" : key)!;
       const [earlier, place, source] = known.get(subject) ?? [];
       const what = `${called(line)} for ${quote(subject)} is ${quote(cell.text)}`;
-      if (typeof entry === "string") doubt(cell, `${what}. ${entry}.`, [leaveOut], subject);
-      else if (
-        earlier && key !== "forbid" && !isSale &&
-        (String(earlier) !== String(entry) || key === "received" && source !== line)
+      if (isRecord(entry) && "advice" in entry) {
+        doubt(cell, `${what}. ${entry.advice}.`, [leaveOut], subject);
+      } else if (
+        // Two lines that give the same sum received could be one gift or two.
+        earlier && !Array.isArray(entry) &&
+        (String(earlier) !== String(entry) || defaultsToZero && source !== line)
       ) {
         doubt(
           cell,
@@ -188,7 +174,7 @@ export function readTermLines(lines: TermLine[], { agents, copies, mark, options
       } else {
         const all = earlier && Array.isArray(entry)
           ? [...new Set([...earlier as string[], ...entry])]
-          : entry;
+          : entry as CellEntry;
         known.set(subject, [all, cell, line]);
         said.set(subject, cell.text);
       }
@@ -203,11 +189,11 @@ export function readTermLines(lines: TermLine[], { agents, copies, mark, options
     });
   }
 
-  const entriesOf = (key: Key): [string, unknown][] =>
-    [...given.get(key)!].flatMap(([subject, [entry]]) =>
-      (key === "canPay" || key === "received" ? [subject] : copies.get(subject)!)
-        .map((name): [string, unknown] => [name, key === "assign" ? (entry as string[])[0] : entry])
+  const terms = TERM_NAMES.filter((key) => TERMS[key].per).map((key) => {
+    const entries = [...given.get(key)!].flatMap(([subject, [entry]]) =>
+      (TERMS[key].per === "agent" ? [subject] : copies.get(subject)!).map((name) => [name, entry])
     );
-  const terms = Object.values(KEYS).map((key) => [key, Object.fromEntries(entriesOf(key))]);
-  return { terms: Object.fromEntries(terms), unclear, read };
+    return [key, Object.fromEntries(entries)];
+  });
+  return { terms: Object.fromEntries(terms), doubts, read };
 }

@@ -1,37 +1,41 @@
 // Remarks that seem to state a term. None is read, but `divide` must not pass over them.
-import type { Unclear } from "../../division/terms.ts";
+import { isMoney, isTerm, TERMS } from "../../division/terms.ts";
 import { quote } from "../../model/errors.ts";
+import type { Doubt } from "../../model/reading.ts";
 import type { Cell } from "../cells/grid.ts";
+import { doubtAt } from "../doubts.ts";
 import { meaningOf, moneyIn } from "../labels.ts";
-import { whereIs } from "../lines.ts";
+import { isLeftOut, whereIs } from "../lines.ts";
 import type { Roles } from "../roles.ts";
-import { causeAt, KEYS, type Sheet } from "./entries.ts";
-import { isTerm, VOCABULARY } from "../vocabulary.ts";
+import type { Sheet } from "./entries.ts";
 
 const MOST_REMARKS = 2_000;
 /** A figure that is no year and no part of a date. */
 const AMOUNT = /\p{Sc} ?\d|\d ?(?:\p{Sc}|k\b)|(?<![\d./-])(?!(?:19|20)\d\d\b)\d[\d,' ]{2,}(?<=\d)/u;
 
-function doubtAbout(cell: Cell, name: string, agents: string[]): Unclear[] {
+function doubtAbout(cell: Cell, name: string, agents: string[]): Doubt[] {
   const { text } = cell;
   const { kind } = meaningOf(text);
-  const isPlacing = kind === "mustGoTo" || kind === "mayNotGoTo";
+  const isPlacing = isTerm(kind) && !isMoney(TERMS[kind]);
   const isTelling = isPlacing
     ? text.toLowerCase().split(/[^\p{L}\p{N}]+/u).some((word) => agents.includes(word))
     : AMOUNT.test(text);
-  const isKnown = kind && isTerm(kind);
+  const isKnown = isTerm(kind);
   if (!isTelling || !isKnown && !(/\b(?:cash|bargeld)\b/i.test(text) && moneyIn(text))) return [];
-  const [term, noun] = isKnown ? [KEYS[kind], VOCABULARY[kind].noun] : ["cash", "cash"];
+  const [term, noun] = isKnown ? [kind, TERMS[kind].meaning] : ["cash", "cash"];
   const doubt = `the remark ${quote(text)} may state ${noun}. If so, give that as a term.`;
-  return [{ term, cause: causeAt(cell, doubt, [["it is only a remark", { ignore: [name] }]]) }];
+  return [{
+    ...doubtAt("remark", cell, doubt, [["it is only a remark", { ignore: [name] }]]),
+    term,
+  }];
 }
 
-export function doubtsInRemarks({ grid, terms }: Roles, { remarks, agents }: Sheet): Unclear[] {
+export function doubtsInRemarks({ grid, terms }: Roles, { remarks, agents }: Sheet): Doubt[] {
   const words = agents.flatMap((agent) => agent.toLowerCase().match(/[\p{L}\p{N}]{2,}/gu) ?? []);
   const inside = terms.flatMap(({ line, entries }): [Cell, string][] =>
-    line.reason === "a remark"
+    line.role === "remark"
       ? [[line.label, whereIs(line)]]
-      : line.role === "none"
+      : isLeftOut(line)
       ? entries.filter(([, { form }]) => form === "text").map((
         [, cell],
       ) => [cell, line.label.text || whereIs(line)])

@@ -1,22 +1,23 @@
 // All the terms of a sheet, and what its reading says of them.
 import type { Terms } from "../../division/terms.ts";
-import { InputError, quote } from "../../model/errors.ts";
-import { TERM_IN_DOUBT, type TermRead } from "../../model/reading.ts";
+import { quote } from "../../model/errors.ts";
+import type { Doubt, TermRead } from "../../model/reading.ts";
 import { findStyle } from "../cells/amounts.ts";
 import type { Cell } from "../cells/grid.ts";
 import type { Mark } from "../cells/number_text.ts";
-import { withCash } from "./cash.ts";
+import { askAt, type Notes, type Question } from "../doubts.ts";
 import { moneyIn } from "../labels.ts";
-import { doubtsInRemarks } from "./remarks.ts";
 import type { Roles } from "../roles.ts";
+import { withCash } from "./cash.ts";
 import { readTermLines, type Sheet } from "./entries.ts";
+import { doubtsInRemarks } from "./remarks.ts";
 
 /** The terms may show a decimal mark where the values do not, but may not contradict them. */
 function markFor(
   roles: Roles,
   values: () => Iterable<Cell>,
   { mark, options }: Sheet,
-  notes: string[],
+  notes: Notes,
 ): Mark {
   const cells = [
     ...roles.terms.flatMap(({ entries }) => entries.map(([, cell]) => cell)),
@@ -32,14 +33,17 @@ function markFor(
     }
     yield* cells;
   }
-  const assumed: string[] = [];
+  const assumed: Notes = [];
   const { decimal } = findStyle(all(), [], options.decimal, assumed);
   if (!ambiguous) notes.push(...assumed.filter((note) => !notes.includes(note)));
   if (decimal === mark || !ambiguous) return decimal;
-  throw new InputError(
-    `The terms have a decimal ${decimal}, but ${
+  throw askAt(
+    "decimal",
+    ambiguous,
+    `${
       quote(ambiguous.text)
-    } was read with a decimal ${mark}. Add --decimal ${decimal}, or write all the numbers one way.`,
+    } was read with a decimal ${mark}, but the terms have a decimal ${decimal}. Write all the numbers one way.`,
+    [[`they all have a decimal ${decimal}`, { decimal }]],
   );
 }
 
@@ -48,28 +52,22 @@ export function sheetTerms(
   roles: Roles,
   values: () => Iterable<Cell>,
   given: Sheet,
-  notes: string[],
+  notes: Notes,
 ): { terms: Terms; read: TermRead[] } | null {
   const sheet = { ...given };
-  let fault: string | undefined;
+  let fault: Doubt | undefined;
   try {
     sheet.mark = markFor(roles, values, given, notes);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    fault = error.message;
+    fault = (error as Question).doubt;
+    if (!fault) throw error;
   }
-  const { terms, unclear, read } = withCash(readTermLines(roles.terms, sheet), roles, sheet);
-  unclear.push(...doubtsInRemarks(roles, sheet));
-  if (read.length + unclear.length === 0) return null;
-  // No term that is given to `divide` settles how the others are written.
-  if (fault) unclear.unshift({ term: "unclear", cause: fault });
-  if (unclear.length > 0) {
-    const more = unclear.length > 1
-      ? ` There ${
-        unclear.length > 2 ? `are ${unclear.length - 1} more doubts` : "is one more doubt"
-      }.`
-      : "";
-    notes.push(`${TERM_IN_DOUBT} ${unclear[0].cause}${more}`);
-  }
+  const { terms, doubts, read } = withCash(readTermLines(roles.terms, sheet), roles, sheet);
+  doubts.push(...doubtsInRemarks(roles, sheet));
+  if (read.length + doubts.length === 0) return null;
+  // This doubt is about every term, so giving one of them to `divide` must not settle it.
+  if (fault) doubts.unshift({ ...fault, term: "unclear" });
+  for (const doubt of doubts) notes.push(doubt);
+  const unclear = doubts.map(({ term, name, cause }) => ({ term: term!, name, cause }));
   return { terms: { ...terms, unclear }, read: fault ? [] : read };
 }

@@ -1,13 +1,13 @@
 // The rows and columns that may give terms of a division, in the table of values or beside it.
-import type { TermRead } from "../../model/reading.ts";
+import { isTerm } from "../../division/terms.ts";
+import { folded } from "../../model/names.ts";
+import type { ReadOptions, TermRead } from "../../model/reading.ts";
 import { type Cell, type Grid, gridOf, isNumber } from "../cells/grid.ts";
-import { folded } from "../names.ts";
-import type { ReadOptions } from "../options.ts";
 import { isDebt } from "../evidence.ts";
 import { moneyIn, says } from "../labels.ts";
 import { columnsOf, type Line, lineOf, linesNamed } from "../lines.ts";
 import type { Table } from "../tables.ts";
-import { isTerm, VOCABULARY } from "../vocabulary.ts";
+import { VOCABULARY } from "../vocabulary.ts";
 
 export interface TermLine {
   line: Line;
@@ -17,15 +17,11 @@ export interface TermLine {
   entries: [name: string, cell: Cell][];
 }
 
-/** The reason for a line that the options call a debt. */
-export const JOINT_DEBT = "a joint debt";
-
 /** A line of text under an unknown label counts too, since it may name who gets each item. */
-export function mayGiveTerm({ role, kind, reason }: Line): boolean {
-  if (role === null || ["values", "weights", "section"].includes(role)) return false;
-  return reason !== "asked for" &&
-    (role === "term" || !kind || isTerm(kind) || kind === "owner" || kind === "remark" ||
-      reason === "text" || reason === "a remark");
+export function mayGiveTerm({ role, kind }: Line): boolean {
+  if (role === null || ["values", "weights", "section", "ignored"].includes(role)) return false;
+  return ["term", "cash", "debt", "text", "remark"].includes(role) ||
+    !kind || isTerm(kind) || kind === "owner" || kind === "remark";
 }
 
 export function isNamedIn(names: readonly string[] | undefined, line: Line): boolean {

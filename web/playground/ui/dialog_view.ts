@@ -44,7 +44,7 @@ function questionView(): View {
   return html`
     <dialog id="question" aria-labelledby="question-title" aria-describedby="doubt" @close=${onClose}>
       <h2 id="question-title">${name}: which is meant?</h2>
-      <p id="doubt">${question?.doubt}</p>
+      <p id="doubt">${question?.cause}</p>
       <div class="choices">
         ${question?.choices.map(({ reading, options }) =>
           html`<button @click=${() => openAgain(options)}>${reading}</button>`

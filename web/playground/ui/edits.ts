@@ -1,5 +1,5 @@
 // Changes to the shape of a draft. Holders and terms go by position, and must follow.
-import type { Draft } from "../draft.ts";
+import { type Draft, namesAgents, partsFor, TERM_FIELDS } from "../draft.ts";
 
 export function blankDraft(): Draft {
   const draft: Draft = { view: "explore", method: "optimal", agents: [], items: [] };
@@ -32,14 +32,18 @@ export function addItem({ agents, items, method }: Draft): void {
 
 /** Gives a warning if a term goes with them. */
 export function removeAgent(draft: Draft, gone: number): string | undefined {
-  const freed = draft.items.filter(({ assign }) => assign === gone).map(({ name }) => name);
+  const freed = TERM_FIELDS.filter(({ entry }) => entry === "agent")
+    .flatMap((term) => partsFor(draft, term).filter((part) => part[term.key] === gone))
+    .map(({ name }) => name);
   draft.agents.splice(gone, 1);
   const moved = (i?: number): number | undefined =>
     i === undefined || i === gone ? undefined : i - Number(i > gone);
-  for (const item of draft.items) {
-    item.holder = moved(item.holder);
-    item.assign = moved(item.assign);
-    item.forbid = item.forbid?.flatMap((i) => moved(i) ?? []);
+  for (const item of draft.items) item.holder = moved(item.holder);
+  for (const term of TERM_FIELDS.filter(namesAgents)) {
+    for (const part of partsFor(draft, term)) {
+      const entry = part[term.key] as number | number[] | undefined;
+      part[term.key] = Array.isArray(entry) ? entry.flatMap((i) => moved(i) ?? []) : moved(entry);
+    }
   }
   if (draft.method === "own" && !hasOwnAllocation(draft)) draft.method = "optimal";
   return freed.length > 0 ? `Anyone may now get ${freed.join(", ")}.` : undefined;

@@ -1,5 +1,5 @@
 // The paper's model: subsidies come from outside.
-import type { Draft } from "../draft.ts";
+import { type Draft, isInUse, TERM_FIELDS } from "../draft.ts";
 import { boardView } from "./board_view.ts";
 import { button, hint, options } from "./controls.ts";
 import { faultsAt, field } from "./field_view.ts";
@@ -10,10 +10,8 @@ import { stepsView } from "./steps_view.ts";
 import { choose, faults, lanes, set, state } from "./store.ts";
 import { tableView } from "./table_view.ts";
 
-function hasTerms({ cash, agents, items, source }: Draft): boolean {
-  return Boolean(cash || source?.unclear.length) ||
-    agents.some(({ canPay, received }) => canPay || received) ||
-    items.some(({ price, assign, forbid }) => price || assign !== undefined || forbid?.length);
+function hasTerms(draft: Draft): boolean {
+  return !!draft.source?.unclear.length || TERM_FIELDS.some((term) => isInUse(draft, term));
 }
 
 /** Someone with a sheet of their own may have no outside money at all. */

@@ -3,7 +3,7 @@
 import type { ReadOptions } from "../../../mod.ts";
 import type { Draft } from "../draft.ts";
 import { fromFragment, type LinkError } from "../fragment.ts";
-import type { Asked, Opening } from "../jobs.ts";
+import type { Asked, Offer, Opening } from "../jobs.ts";
 import { keep, noteVisit } from "./address.ts";
 import { Lane } from "./lane.ts";
 import { replace, set, show, state } from "./store.ts";
@@ -14,8 +14,8 @@ export const opening: {
   request?: Opening;
   /** `skip` opens the case with the doubt left in it, where that is possible. */
   question?: Asked & { skip?: () => void };
-  /** The other way to read the table that gave this draft. */
-  turned?: { draft: Draft; request: Opening };
+  /** Other ways to read the file that gave this draft. */
+  others?: { draft: Draft; request: Opening; offers: Offer[] };
   /** The dialog for pasted cells is open, perhaps with the reason why they were refused. */
   pasting?: { refusal?: string };
 } = {};
@@ -31,11 +31,11 @@ export function complain(cause: string): void {
 
 function receive(): void {
   if (reader.isBusy) return;
-  const { draft, question, turned, refusal } = reader.fresh;
+  const { draft, question, offers = [], refusal } = reader.fresh;
   const request = opening.request!;
   const accept = draft && ((): void => {
     opening.pasting = opening.question = undefined;
-    opening.turned = turned && { draft, request: { ...request, options: turned } };
+    opening.others = { draft, request, offers };
     onOpen(draft);
   });
   opening.question = question && { ...question, skip: accept };

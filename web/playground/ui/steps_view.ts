@@ -17,7 +17,7 @@ function playerView(stepping: Stepping): View {
   const go = (step: number): void =>
     set({ stepping: { ...stepping, step: Math.max(0, Math.min(step, steps.length - 1)) } });
   const caption = `Step ${at + 1} of ${steps.length}`;
-  const sentence = steps[at].alt.slice(steps[at].alt.indexOf(caption));
+  const sentence = `${caption}. ${steps[at].sentence}`;
   const slide = (event: Event): void => go(Number(valueOf(event)));
   return html`
     <div class="row player">

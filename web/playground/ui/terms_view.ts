@@ -1,5 +1,12 @@
-// The terms of a real case.
-import type { Draft } from "../draft.ts";
+// The form for the terms of a real case, built from the library's table of terms.
+import {
+  type Draft,
+  isInUse,
+  partsFor,
+  TERM_FIELDS,
+  type TermField,
+  type Typed,
+} from "../draft.ts";
 import { button, checkbox, hint, options, toggled } from "./controls.ts";
 import { hasOwnAllocation } from "./edits.ts";
 import { faultsAt, field } from "./field_view.ts";
@@ -27,84 +34,93 @@ function doubtsView({ source }: Draft): View[] {
   );
 }
 
-function moneyView(term: "cash" | "unit", label: string, placeholder: string, note: string): View {
-  const write = (text: string): void => edit((draft) => draft[term] = text);
-  return html`
-    <div class="term">
-      <label for=${term}>${label} <span class="hint">${note}</span></label>
-      ${field({ id: term, text: state.draft[term], placeholder, write })}
-    </div>
-    ${faultsAt([term])}
-  `;
+/** The id of a term's control: "cash", or "canPay-0" for the first agent. */
+function idOf({ key, per }: TermField, k: number): string {
+  return per ? `${key}-${k}` : key;
 }
 
-function agentView({ agents }: Draft, i: number): View {
-  const { name } = agents[i];
-  const amount = (term: "canPay" | "received", label: string, placeholder: string): View =>
-    field({
-      id: `${term}-${i}`,
-      label,
-      text: agents[i][term],
-      placeholder,
-      write: (text) => edit((draft) => draft.agents[i][term] = text),
-    });
-  return html`
-    <div class="terms">
-      <b>${name}</b>
-      ${amount("canPay", `Most that ${name} can pay in`, "no limit")}
-      ${amount("received", `Already received by ${name}`, "0")}
-    </div>
-    ${faultsAt([`canPay-${i}`, `received-${i}`])}
-  `;
+function write(term: TermField, k: number, entry: Typed): void {
+  edit((draft) => partsFor(draft, term)[k][term.key] = entry);
 }
 
-function itemView({ agents, items }: Draft, g: number): View {
-  const { name, price, assign, forbid = [], isCash } = items[g];
-  const place = (event: Event): void => {
+/** The menu of who must get an item also has the choice to count the item as cash. */
+function agentMenu(term: TermField, k: number, label: string): View {
+  const { agents, items } = state.draft;
+  const [entry, { name, isCash }] = [partsFor(state.draft, term)[k][term.key], items[k]];
+  const pick = (event: Event): void => {
     const choice = valueOf(event);
-    edit(({ items }) => {
-      items[g].isCash = choice === "cash" || undefined;
-      items[g].assign = /\d/.test(choice) ? Number(choice) : undefined;
+    edit((draft) => {
+      draft.items[k].isCash = choice === "cash" || undefined;
+      partsFor(draft, term)[k][term.key] = /\d/.test(choice) ? Number(choice) : undefined;
     });
     if (isCash) announce({ text: `Take ${name} out of “Cash to share”, or it counts twice.` });
   };
-  const places = agents.map(({ name }, i): [string, string] => [String(i), name]);
-  const barred = forbid.map((i) => agents[i].name).join(", ");
+  const people = agents.map(({ name }, i): [string, string] => [String(i), name]);
   return html`
-    <div class="terms">
-      <b>${name}</b>
-      ${isCash ? html`<span></span>` : field({
-        id: `price-${g}`,
-        label: `Sale price of ${name}`,
-        text: price,
-        placeholder: "not for sale",
-        write: (text) => edit(({ items }) => items[g].price = text),
-      })}
-      <select id="assign-${g}" aria-label="Who ${name} must go to" @change=${place}>
-        ${options(
-          [["", "Anyone"], ...places, ["cash", "In the cash"]],
-          isCash ? "cash" : String(assign ?? ""),
-        )}
-      </select>
-      ${isCash
-        ? html`<span class="hint">Nobody gets it. Make sure that “Cash to share” includes it.</span>`
-        : html`
-          <details id="forbid-${g}">
-            <summary>${barred ? `Not for ${barred}` : "Rule someone out"}</summary>
-            <fieldset>
-              <legend>${name} may not go to</legend>
-              ${agents.map(({ name }, i) =>
-                checkbox(
-                  name,
-                  forbid.includes(i),
-                  () => edit(({ items }) => items[g].forbid = toggled(forbid, i)),
-                )
-              )}
-            </fieldset>
-          </details>
-        `}
+    <select id=${idOf(term, k)} aria-label=${label} @change=${pick}>
+      ${options(
+        [["", term.field.empty], ...people, ["cash", "In the cash"]],
+        isCash ? "cash" : String(entry ?? ""),
+      )}
+    </select>
+    ${isCash
+      ? html`<span class="hint">Nobody gets it. Include it in “Cash to share”.</span>`
+      : nothing}
+  `;
+}
+
+function agentBoxes(term: TermField, k: number, label: string): View {
+  const { agents } = state.draft;
+  const chosen = partsFor(state.draft, term)[k][term.key] as number[] | undefined ?? [];
+  const boxes = agents.map(({ name }, i) =>
+    checkbox(name, chosen.includes(i), () => write(term, k, toggled(chosen, i)))
+  );
+  return html`
+    <details id=${idOf(term, k)}>
+      <summary>${chosen.map((i) => agents[i].name).join(", ") || term.field.empty}</summary>
+      <fieldset><legend>${label}</legend>${boxes}</fieldset>
+    </details>
+  `;
+}
+
+function textField(term: TermField, k: number, label?: string): View {
+  return field({
+    id: idOf(term, k),
+    label,
+    text: partsFor(state.draft, term)[k][term.key] as string | undefined,
+    placeholder: term.field.empty,
+    write: (text) => write(term, k, text),
+  });
+}
+
+function singleView(term: TermField): View {
+  return html`
+    <div class="term">
+      <label for=${term.key}><b>${term.title}</b> <span class="hint">${term.field
+        .hint}</span></label>
+      ${textField(term, 0)}
     </div>
-    ${faultsAt([`price-${g}`])}
+    ${faultsAt([term.key])}
+  `;
+}
+
+/** The rarer terms that are unfolded. One stays so when its last entry is deleted. */
+const unfolded = new Set<string>();
+
+function listView(term: TermField): View {
+  const control = { agent: agentMenu, agents: agentBoxes }[term.entry as string] ?? textField;
+  const rows = partsFor(state.draft, term).map(({ name, isCash }, k) =>
+    isCash && control !== agentMenu ? nothing : html`
+      <div class="term"><span>${name}</span>${control(term, k, `${term.title}: ${name}`)}</div>
+      ${faultsAt([idOf(term, k)])}
+    `
+  );
+  if (term.field.isCommon || isInUse(state.draft, term)) unfolded.add(term.key);
+  return html`
+    <details class="terms" ?open=${unfolded.has(term.key)}>
+      <summary><b>${term.title}</b> ${term.field.hint}</summary>
+      ${rows}
+    </details>
   `;
 }
 
@@ -116,12 +132,8 @@ export function termsView(): View {
       ${hint("Leave empty whatever does not apply.")}
       ${hasOwnAllocation(draft) ? html`<p class="notice">${UNBOUND}</p>` : nothing}
       ${doubtsView(draft)}
-      ${moneyView("cash", "Cash to share", "0", "Negative for joint debts")}
-      ${moneyView("unit", "Pay in multiples of", "exact", "Such as 0.01, 1 or 100")}
-      <div class="terms head"><span>Person</span><span>Can pay in, at most</span><span>Already received</span></div>
-      ${draft.agents.map((_, i) => agentView(draft, i))}
-      <div class="terms head"><span>Item</span><span>A sale would bring</span><span>Must go to</span></div>
-      ${draft.items.map((_, g) => itemView(draft, g))}
+      ${TERM_FIELDS.filter(({ per }) => !per).map(singleView)}
+      ${TERM_FIELDS.filter(({ per }) => per).map(listView)}
     </section>
   `;
 }

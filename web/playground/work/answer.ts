@@ -1,10 +1,13 @@
 // The result of the view that is open.
+import { blocksOf, BRIEF, percent, plainly, toHtml } from "../../../lib/internal.ts";
 import {
   divide,
+  type Division,
   type Fraction,
   InputError,
   type Instance,
   instance,
+  type NoDivision,
   type Outcome,
   report,
   solve,
@@ -13,7 +16,6 @@ import type { Draft } from "../draft.ts";
 import type { Answer, Checked, Job } from "../jobs.ts";
 import { Fields } from "./fields.ts";
 import { bundlesOf, instanceOf } from "./instance_of.ts";
-import { amountOf, htmlOf, percentOf } from "./wording.ts";
 
 interface Search {
   timeLimit: number;
@@ -29,7 +31,12 @@ const DIVISIONS = {
 } as const;
 
 function shown(x: Fraction | null): string {
-  return x ? amountOf(x).shown : "none";
+  return x ? plainly(x) : "none";
+}
+
+/** A result's display. The page has buttons for the choices of a doubt, so they are not spelled out. */
+export function htmlOf(result: { kind: string }): string {
+  return toHtml(blocksOf(result, { ...BRIEF, spell: undefined }));
 }
 
 function briefOf(bundles: Record<string, readonly string[]>): string {
@@ -37,19 +44,19 @@ function briefOf(bundles: Record<string, readonly string[]>): string {
     .map(([holder, items]) => `${holder}: ${items.join(", ")}`).join("; ");
 }
 
-async function describe(estate: Instance): Promise<Pick<Checked, "weights" | "valuations">> {
+function describe(estate: Instance): Pick<Checked, "weights" | "valuations"> {
   const total = estate.weights.reduce((a, b) => a.add(b));
   const rising = estate.weights.toSorted((a, b) => a.compare(b));
   const { agents, items, weights, values } = estate;
   return {
     weights: {
       sizes: weights.map(Number),
-      shares: weights.map((weight) => percentOf(weight.div(total))),
+      shares: weights.map((weight) => percent(weight.div(total))),
       ratio: shown(rising.at(-1)!.div(rising[0])),
     },
     valuations: values.every(Array.isArray)
       ? undefined
-      : await htmlOf(instance({ agents, items, weights, values })),
+      : htmlOf(instance({ agents, items, weights, values })),
   };
 }
 
@@ -81,7 +88,7 @@ async function explore(draft: Draft, estate: Instance, search: Search): Promise<
           tell(seconds, `Best so far: ${shown(best)}. Nothing is below ${shown(lowerBound)}.`),
       },
     );
-  const html = await htmlOf(result);
+  const html = htmlOf(result);
   if (result.kind === "no-outcome") {
     return result.status === "none-exists"
       ? { html, headline: "No allocation meets the requirements", tone: "bad" }
@@ -94,9 +101,21 @@ async function explore(draft: Draft, estate: Instance, search: Search): Promise<
     ...verdictOn(result),
     brief: briefOf(allocation),
     holders: items.map((item) => agents.findIndex((agent) => allocation[agent].includes(item))),
-    subsidies: subsidies ? agents.map((agent) => amountOf(subsidies[agent])) : undefined,
+    subsidies: subsidies
+      ? agents.map((agent) => ({
+        exact: String(subsidies[agent]),
+        shown: plainly(subsidies[agent]),
+      }))
+      : undefined,
     cycle: cycle?.map((agent) => agents.indexOf(agent)),
   };
+}
+
+function verdictOnDivision(result: Division | NoDivision): readonly [string, Answer["tone"]] {
+  if (result.kind === "no-division" || !result.rounding?.envy) return DIVISIONS[result.status];
+  const { agent, amount } = result.rounding.envy;
+  const envy = `Rounding the payments leaves envy: ${agent} is short by ${plainly(amount)}`;
+  return result.optimal ? [envy, "bad"] : [`${envy}. Not proved the best`, "unproved"];
 }
 
 async function realCase(draft: Draft, estate: Instance, search: Search): Promise<Answer> {
@@ -114,17 +133,17 @@ async function realCase(draft: Draft, estate: Instance, search: Search): Promise
         }`,
       ),
   });
-  const [headline, tone] = DIVISIONS[division.status];
+  const [headline, tone] = verdictOnDivision(division);
   const sold = { "to be sold": division.sold ?? [] };
   const brief = [division.allocation ?? {}, sold].map(briefOf).filter(Boolean).join("; ");
-  return { headline, tone, brief, html: await htmlOf(division), report: await report(division) };
+  return { headline, tone, brief, html: htmlOf(division), report: await report(division) };
 }
 
 export const answer: Job<"answer"> = async ({ draft, seconds: timeLimit }, send, signal) => {
   const fields = new Fields(draft);
   const estate = instanceOf(draft, fields);
   const { faults, remarks } = fields;
-  send({ checked: { faults, remarks, ...estate && await describe(estate) } });
+  send({ checked: { faults, remarks, ...estate && describe(estate) } });
   if (!estate) return;
   const cells = draft.agents.flatMap(({ values }): unknown => values);
   if (cells.length > 0 && cells.every((cell) => cell === "")) {

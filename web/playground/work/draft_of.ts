@@ -1,15 +1,22 @@
 // An instance as the cells of the page.
+import { notesFrom, placesIn, plainly, readingSummary, type Term } from "../../../lib/internal.ts";
 import { type Fraction, InputError, type Instance } from "../../../mod.ts";
-import { type Agent, type Draft, fits, type Item, MOST } from "../draft.ts";
-import { decimalOf, withoutFlags } from "./wording.ts";
+import {
+  type Agent,
+  type Draft,
+  fits,
+  type Item,
+  MOST,
+  TERM_FIELDS,
+  type Typed,
+} from "../draft.ts";
 
 /** Such as 1.200, which is over a thousand in much of the world. */
 const MAY_BE_THOUSANDS = /(?<!\d)[1-9]\d{0,2}[.,]\d{3}(?!\d)/;
 
 /** A short decimal where that is exact and can be read only one way, and otherwise the fraction. */
 export function cellText(x: Fraction): string {
-  const decimal = decimalOf(x);
-  return decimal === null || MAY_BE_THOUSANDS.test(decimal) ? String(x) : decimal;
+  return placesIn(x) > 15 || MAY_BE_THOUSANDS.test(plainly(x)) ? String(x) : plainly(x);
 }
 
 /** Parts of a whole are percentages in a sheet, and fractions in the paper. */
@@ -25,25 +32,45 @@ function entryOf<T>(byName: unknown, name: string): T | undefined {
   return Object.hasOwn(byName ?? {}, name) ? (byName as Record<string, T>)[name] : undefined;
 }
 
-function optionalCell(given: unknown): string | undefined {
-  return given === undefined ? undefined : cellText(given as Fraction);
+/** The entries that one agent or item has. With no `per`, the terms that have a single entry. */
+function termCells({ terms = {}, agents }: Instance, per?: Term["per"], name = ""): object {
+  const typed = (entry: unknown): Typed => {
+    if (Array.isArray(entry)) return entry.map((agent) => agents.indexOf(agent));
+    return typeof entry === "string"
+      ? agents.indexOf(entry)
+      : entry
+      ? cellText(entry as Fraction)
+      : undefined;
+  };
+  return Object.fromEntries(
+    TERM_FIELDS.filter((term) => term.per === per)
+      .map((term) => [term.key, typed(per ? entryOf(terms[term.name], name) : terms[term.name])]),
+  );
 }
 
-function sourceOf(instance: Instance): Draft["source"] {
-  const { notes, reading, terms } = instance;
+function sourceOf({ notes, reading, terms }: Instance): Draft["source"] {
   if (!reading && notes.length === 0 && !terms?.unclear) return undefined;
+  const unclear = [...terms?.unclear ?? []];
+  if (!reading) return { summary: "", notes: [...notes], unclear };
+  // A doubt about a term is shown beside the terms, and a choice is of no use without the sheet.
+  const doubts = reading.doubts.filter(({ term }) => !term).map((doubt) => ({
+    ...doubt,
+    choices: [],
+  }));
+  const read = new Set(notesFrom(reading));
   return {
-    summary: reading ? String(instance).split(/\n[\n-]/)[0].replaceAll("\n", " ") : "",
-    // The page raises each doubt beside the terms.
-    notes: notes.filter((note) => !note.startsWith("For divide, a term is in doubt."))
-      .map((note) => withoutFlags(note).replace(/^For divide, /, "In a real case, ")),
-    reading: reading && {
+    summary: readingSummary(reading),
+    notes: [
+      ...notesFrom({ ...reading, doubts }, "In a real case"),
+      ...notes.filter((note) => !read.has(note)),
+    ],
+    reading: {
       ...reading,
+      doubts,
       style: { ...reading.style },
-      assumed: reading.assumed.map(withoutFlags),
       appraised: reading.appraised && { label: reading.appraised.label },
     },
-    unclear: terms?.unclear?.map((doubt) => ({ ...doubt, cause: withoutFlags(doubt.cause) })) ?? [],
+    unclear,
   };
 }
 
@@ -60,28 +87,21 @@ export function draftOf(instance: Instance): Draft {
     name,
     weight: weights[i],
     values: Array.isArray(values[i]) ? values[i].map(cellText) : values[i] as { kind: string },
-    canPay: optionalCell(entryOf(terms.canPay, name)),
-    received: optionalCell(entryOf(terms.received, name)),
+    ...termCells(instance, "agent", name),
   });
-  const itemOf = (name: string): Item => {
-    const heir = entryOf<string>(terms.assign, name);
-    return {
-      name,
-      holder: allocation && agents.findIndex((agent) => allocation[agent].includes(name)),
-      price: optionalCell(entryOf(terms.prices, name)),
-      assign: heir === undefined ? undefined : agents.indexOf(heir),
-      forbid: entryOf<string[]>(terms.forbid, name)?.map((agent) => agents.indexOf(agent)),
-      isCash: terms.cashItems?.includes(name) || undefined,
-      appraised: entryOf<Fraction>(reading?.appraised?.values, name)?.toFraction(),
-    };
-  };
+  const itemOf = (name: string): Item => ({
+    name,
+    holder: allocation && agents.findIndex((agent) => allocation[agent].includes(name)),
+    ...termCells(instance, "item", name),
+    isCash: terms.cashItems?.includes(name) || undefined,
+    appraised: entryOf<Fraction>(reading?.appraised?.values, name)?.toFraction(),
+  });
   const draft: Draft = {
     view: Object.keys(terms).length > 0 ? "divide" : "explore",
     agents: agents.map(agentOf),
     items: items.map(itemOf),
     method: allocation ? "own" : "optimal",
-    cash: optionalCell(terms.cash),
-    unit: optionalCell(terms.unit),
+    ...termCells(instance),
     source: sourceOf(instance),
   };
   // Built valuations and the reading hold Fractions, which a draft has as text.

@@ -1,9 +1,9 @@
 // Reads a draft's fields one by one, so that each fault has its place. An amount goes through the
 // library's reader as a sheet of one cell, and so means just what it would in a file.
+import { plainly } from "../../../lib/internal.ts";
 import { Fraction, InputError, parse, Question, type Reading } from "../../../mod.ts";
 import type { Draft } from "../draft.ts";
 import type { Fault } from "../jobs.ts";
-import { amountOf } from "./wording.ts";
 
 type Mark = Draft["decimal"];
 interface Cell {
@@ -29,7 +29,7 @@ function readCell(text: string, decimal?: Mark): Cell | "unclear" | null {
     return { amount: sheet.value("a", ["x"]), reading: sheet.reading };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const isUnclear = error instanceof Question && error.choices[0].options.decimal;
+    const isUnclear = error instanceof Question && error.doubt.code === "decimal";
     return isUnclear && !decimal ? "unclear" : null;
   }
 }
@@ -70,7 +70,7 @@ export class Fields {
   }
 
   #remarkOn(text: string, amount: Fraction): void {
-    this.#cellRemarks.add(`“${text}” is read as ${amountOf(amount).shown}.`);
+    this.#cellRemarks.add(`“${text}” is read as ${plainly(amount)}.`);
   }
 
   names(kind: "agent" | "item", named: readonly { name: string }[]): string[] {
@@ -94,7 +94,7 @@ export class Fields {
     if (!found) return this.refuse(field, `“${text}” is not a number such as 250, 12.5 or 1/3.`);
     if (isNegative && !mayBeNegative) return this.refuse(field, `“${text}” must not be negative.`);
     if (found === "unclear" && !this.#decimal) {
-      const [point, comma] = [under("point"), under("comma")].map((x) => amountOf(signed(x)).shown);
+      const [point, comma] = [under("point"), under("comma")].map((x) => plainly(signed(x)));
       return this.refuse(field, `“${text}” can be read in two ways. Which is it?`, {
         point,
         comma,

@@ -1,9 +1,9 @@
-// A draft as the library's instance, by way of the JSON of a saved file. That is the one public form
-// that keeps a sheet's reading, and with it the currency.
+// Turns a draft into the library's instance. It goes by way of a saved file's JSON, so that the
+// library checks the reading that a link holds.
+import { percent, plainly } from "../../../lib/internal.ts";
 import { Fraction, type Instance, parse, type Reading, type Terms } from "../../../mod.ts";
-import type { Draft } from "../draft.ts";
+import { type Draft, partsFor, TERM_FIELDS, type TermField, type Typed } from "../draft.ts";
 import { Fields } from "./fields.ts";
-import { amountOf, percentOf } from "./wording.ts";
 
 const EDITED =
   "The case was changed after the sheet was read. The figures in use are the changed ones, and " +
@@ -22,7 +22,7 @@ function weightsOf({ agents, view }: Draft, fields: Fields): (Fraction | undefin
   const total = weights.reduce((sum, weight) => weight && sum?.add(weight));
   // In the other view a slider takes them off 100% at once, and on purpose.
   if (hasPercentage && view === "divide" && total && !total.equals(1)) {
-    fields.remark(`The weights add up to ${percentOf(total)}, so the shares are not as typed.`);
+    fields.remark(`The weights add up to ${percent(total)}, so the shares are not as typed.`);
   }
   return weights;
 }
@@ -42,28 +42,39 @@ function compareCash(draft: Draft, cash: Fraction, fields: Fields): void {
   );
   const other = totals.find((total) => !total.equals(0) && !total.equals(cash));
   if (!other) return;
-  const [rows, term] = [other, cash].map((amount) => amountOf(amount).shown);
+  const [rows, term] = [other, cash].map(plainly);
   fields.remark(`The table's cash comes to ${rows}, but only “Cash to share”, ${term}, counts.`);
 }
 
+function entryOf(
+  term: TermField,
+  typed: Typed,
+  id: string,
+  agents: string[],
+  fields: Fields,
+): unknown {
+  if (typeof typed === "number") return agents[typed];
+  if (Array.isArray(typed)) return typed.map((i) => agents[i]);
+  const amount = fields.money(id, typed, term.entry === "signed amount");
+  return term.entry === "positive amount" ? fields.positive(id, amount) : amount;
+}
+
 function termsOf(draft: Draft, agents: string[], items: string[], fields: Fields): Terms {
+  const terms: Terms = Object.fromEntries(TERM_FIELDS.map((term) => {
+    const { name, key, per } = term;
+    const parts = partsFor(draft, term);
+    const entry = (k: number): unknown =>
+      parts[k].isCash
+        ? undefined
+        : entryOf(term, parts[k][key], per ? `${key}-${k}` : key, agents, fields);
+    return [name, per ? byName(per === "agent" ? agents : items, entry) : entry(0)];
+  }));
   const cashItems = items.filter((_, g) => draft.items[g].isCash);
-  if (cashItems.length > 0 && !draft.cash?.trim()) {
+  if (cashItems.length > 0 && !terms.cash && !fields.faults.some(({ field }) => field === "cash")) {
     fields.refuse("cash", `Enter the cash, since it includes “${cashItems[0]}”.`);
   }
-  const cash = fields.money("cash", draft.cash, true);
-  if (cash && draft.edited) compareCash(draft, cash, fields);
-  const isItem = (g: number): true | undefined => !draft.items[g].isCash || undefined;
-  return {
-    cash,
-    unit: fields.positive("unit", fields.money("unit", draft.unit)),
-    canPay: byName(agents, (i) => fields.money(`canPay-${i}`, draft.agents[i].canPay)),
-    received: byName(agents, (i) => fields.money(`received-${i}`, draft.agents[i].received)),
-    prices: byName(items, (g) => isItem(g) && fields.money(`price-${g}`, draft.items[g].price)),
-    assign: byName(items, (g) => isItem(g) && agents[draft.items[g].assign ?? -1]),
-    forbid: byName(items, (g) => isItem(g) && draft.items[g].forbid?.map((i) => agents[i])),
-    cashItems,
-  };
+  if (terms.cash && draft.edited) compareCash(draft, terms.cash as Fraction, fields);
+  return { ...terms, cashItems };
 }
 
 /** A currency that was typed counts as one that was read. */

@@ -1,15 +1,14 @@
 // An example, a file or pasted cells, as a draft.
-import { instance, load, paper, parse, Question } from "../../../mod.ts";
+import { bytesOf, instanceFrom, readAny } from "../../../lib/internal.ts";
+import { instance, paper, Question, type Reading, type ReadOptions } from "../../../mod.ts";
 import type { Draft } from "../draft.ts";
 import { type ExampleName, exampleOf } from "../examples.ts";
-import type { Job } from "../jobs.ts";
+import type { Job, Offer } from "../jobs.ts";
 import { draftOf } from "./draft_of.ts";
-import { doubtIn, turnedFrom } from "./offers.ts";
-import { withoutFlags } from "./wording.ts";
 
-const ESTATE: Draft = {
-  view: "divide",
-  method: "optimal",
+const ESTATE = {
+  view: "divide" as const,
+  method: "optimal" as const,
   agents: [
     ["Spouse", "50%", "£100,000", "£320,000", "£12,000", "£2,000", "£9,000"],
     ["Elder child", "25%", "£20,000", "£290,000", "£15,000", "£1,000", "£14,000"],
@@ -31,26 +30,37 @@ function exampleDraft(name: ExampleName): Draft {
   return { ...draft, ...settings };
 }
 
-/** A file may hold subsidies to be judged. The verdict on the page must not pass for one on those. */
-function withSavedNote(draft: Draft, json: string): Draft {
-  if (!/"subsidies"\s*:/.test(json)) return draft;
-  const { summary = "", notes = [], unclear = [], reading } = draft.source ?? {};
-  const note = "The file's subsidies are left out. The page works out the least ones afresh.";
-  return { ...draft, source: { summary, notes: [...notes, note], unclear, reading } };
+const SUBSIDIES_UNUSED =
+  "The file's subsidies are left out. The page works out the least ones afresh.";
+
+function offersFor({ doubts, rows, weightsFrom }: Reading, given: ReadOptions): Offer[] {
+  const offers: Offer[] = doubts.flatMap(({ term, choices }) => term ? [] : choices);
+  // With no weights to go by, the table's direction rests on its labels alone.
+  if (
+    rows === "values" || weightsFrom !== null || doubts.some(({ code }) => code === "direction")
+  ) {
+    return offers;
+  }
+  const options = { ...given, rows: rows === "agents" ? "items" : "agents" } as const;
+  return [...offers, { reading: "Read it the other way round", options }];
 }
 
 export const open: Job<"open"> = async (request, send) => {
   if ("example" in request) return send({ draft: exampleDraft(request.example) });
   const { name, content, options } = request;
   try {
-    const estate = content instanceof Blob ? await load(content, options) : parse(content, options);
+    const file = await readAny(await bytesOf(new Blob([content])), options);
+    // The verdict on the page must not pass for one on subsidies that the file holds.
+    if (file.subsidies) file.notes.push(SUBSIDIES_UNUSED);
+    const estate = instanceFrom(file);
     const draft = { ...draftOf(estate), title: name };
-    const text = await new Blob([content]).text();
-    // A saved file keeps the doubts of its sheet, but takes no options.
-    if (text.trimStart().startsWith("{")) send({ draft: withSavedNote(draft, text) });
-    else send({ draft, question: doubtIn(estate, options), turned: turnedFrom(estate, options) });
+    // A saved file keeps the doubts of its sheet, but cannot be read in another way.
+    if (!file.isSheet) return send({ draft });
+    const doubt = estate.reading!.doubts.find(({ term }) => term);
+    const question = doubt?.choices.length ? doubt : undefined;
+    send({ draft, question, offers: offersFor(estate.reading!, options) });
   } catch (error) {
     if (!(error instanceof Question)) throw error;
-    send({ question: { doubt: withoutFlags(error.message), choices: error.choices } });
+    send({ question: error.doubt });
   }
 };

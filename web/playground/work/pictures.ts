@@ -1,9 +1,10 @@
 // The jobs that draw. They have workers of their own, so that no chart holds up an answer.
-import { chart, check, type Picture, play, spend } from "../../../mod.ts";
-import type { Image, Job } from "../jobs.ts";
+import { runOf } from "../../../lib/internal.ts";
+import { chart, check, type Picture, spend } from "../../../mod.ts";
+import type { Image, Job, Scene } from "../jobs.ts";
+import { htmlOf } from "./answer.ts";
 import { Fields } from "./fields.ts";
 import { bundlesOf, instanceOf } from "./instance_of.ts";
-import { htmlOf } from "./wording.ts";
 
 const CURVE_SECONDS = 30;
 const PAINT_MS = 30;
@@ -55,10 +56,10 @@ export const details: Job<"details"> = async (request, send, signal) => {
 
   const fields = new Fields(draft);
   const budget = fields.money("budget", draft.budget);
-  const html = budget && await htmlOf(spend(estate, allocation, budget));
+  const html = budget && htmlOf(spend(estate, allocation, budget));
   send({ budget: { faults: fields.faults, remarks: fields.remarks, html } });
 
-  if (withProperties) send({ properties: await htmlOf(check(estate, allocation)) });
+  if (withProperties) send({ properties: htmlOf(check(estate, allocation)) });
 
   if (!algorithm || algorithm === "budget" && fields.faults.length > 0) return;
   const options = algorithm === "budget"
@@ -66,12 +67,13 @@ export const details: Job<"details"> = async (request, send, signal) => {
     : algorithm === "longest-paths"
     ? { allocation }
     : {};
-  const { frames } = await play(estate, algorithm, options);
-  const steps: Image[] = [];
-  while (steps.length < frames.length) {
-    steps.push(
-      imageOf(await chart.step(estate, algorithm, { ...options, step: steps.length + 1 })),
-    );
+  const sentences = (await runOf(estate, algorithm, options)).scenes.map(({ sentence }) =>
+    sentence
+  );
+  const steps: Scene[] = [];
+  while (steps.length < sentences.length) {
+    const picture = await chart.step(estate, algorithm, { ...options, step: steps.length + 1 });
+    steps.push({ ...imageOf(picture), sentence: sentences[steps.length] });
     await new Promise((resolve) => setTimeout(resolve));
     if (signal.aborted) return;
   }

@@ -4,7 +4,6 @@ import type { Job, JobName } from "../jobs.ts";
 import { answer } from "./answer.ts";
 import { open } from "./open.ts";
 import { curve, details } from "./pictures.ts";
-import { withoutFlags } from "./wording.ts";
 
 const JOBS: { [J in JobName]: Job<J> } = { open, answer, curve, details };
 
@@ -18,7 +17,7 @@ port.onmessage = async ({ data }: MessageEvent<"stop" | { job: JobName; request:
     await JOBS[data.job](data.request, (parts) => port.postMessage(parts), running.signal);
   } catch (error) {
     const refusal = error instanceof InputError
-      ? withoutFlags(error.message)
+      ? error.message
       : `The playground has failed, through no fault of your case (${error}).`;
     port.postMessage({ refusal });
   }
