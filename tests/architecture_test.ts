@@ -19,7 +19,7 @@ const LAYERS = [
   ["display"],
   ["host"],
   ["api"],
-  ["cli", "internal.ts"],
+  ["cli", "internal"],
 ];
 
 function* sourceFiles(folder) {
@@ -62,9 +62,9 @@ Deno.test("in lib/, imports point only to earlier layers, and each package has o
   assertEquals(packages, [...new Set(packages)]);
 });
 
-Deno.test("web/ uses the library through its two entries, and the playground stands alone", () => {
+Deno.test("web/ uses the library only through mod.ts and lib/internal/, and the playground stands alone", () => {
   for (const { file, target } of importsIn("web")) {
-    if (/^(?:npm|node):/.test(target) || ["mod.ts", "lib/internal.ts"].includes(target)) continue;
+    if (/^(?:npm|node):/.test(target) || /^(?:mod\.ts|lib\/internal\/.*)$/.test(target)) continue;
     const allowed = partOf(file) === "playground" ? /^web\/playground\// : /^(?:web|tools)\//;
     assert(allowed.test(target), `${file} imports ${target}`);
   }

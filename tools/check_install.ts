@@ -14,6 +14,14 @@ const outcome = await solve(parse(bytes));
 console.log(outcome, (await chart.envyGraph(outcome)).svg);`;
 }
 
+/** If a type were missing it would be `any`, and the expected error would not come. */
+const TYPED_PROGRAM = `import { divide, solve } from "@fair-division/wef";
+const estate = { values: [[1], [2]] };
+// @ts-expect-error: a Fraction is not text.
+const total: string = (await solve(estate)).total;
+// @ts-expect-error: nor is it here.
+const welfare: string | null = (await divide(estate)).welfare;`;
+
 function expectOutput(way: string, output: string, ...parts: string[]): void {
   const missing = ["total subsidy 24", ...parts].find((part) => !output.includes(part));
   if (missing) throw new Error(`${way}: expected "${missing}" in:\n${output}`);
@@ -36,7 +44,7 @@ await inFolder(async (folder) => {
   await Promise.all([project, bare].map((path) => Deno.mkdir(path)));
 
   const tarball = join(folder, "wef.tgz");
-  await command(deno, ["pack", "--output", tarball], { cwd: clone });
+  await command(deno, ["pack", "--quiet", "--output", tarball], { cwd: clone });
   const stray = (await command("tar", ["-tzf", tarball])).trim().split("\n")
     .filter((path) => !/^package\/(lib\/.*|mod\..*|package\.json|README\.md|LICENSE)$/.test(path));
   if (stray.length > 0) {
@@ -48,6 +56,11 @@ await inFolder(async (folder) => {
   });
   await tryProgram("The tarball under Node.js", project, "@fair-division/wef", ["node"]);
   await tryProgram("The tarball under Deno", project, "@fair-division/wef", [deno, "run"]);
+
+  // `deno pack` warns of every private module that has no types, so its warnings tell us nothing.
+  await Deno.writeTextFile(join(project, "typed.ts"), TYPED_PROGRAM);
+  await command(deno, ["check", "typed.ts"], { cwd: project });
+  console.log("The tarball's types: work");
 
   await tryProgram("A clone, by path", bare, "../clone/mod.ts", [deno, "run"]);
   const server = Deno.serve(

@@ -1,7 +1,13 @@
 // A case as it is on the page, and in a link. Agents and items go by position, and each cell is kept
 // as it was typed, so a draft can hold mistakes too.
 import * as v from "npm:valibot@1.6.0";
-import { METHOD_NAMES, REQUIREMENTS, type Term, TERM_NAMES, TERMS } from "../../lib/internal.ts";
+import {
+  METHOD_NAMES,
+  REQUIREMENTS,
+  type Term,
+  TERM_NAMES,
+  TERMS,
+} from "../../lib/internal/tables.ts";
 
 /** Every cell is a field on the page, and a browser slows down past this many. */
 export const MOST = { agents: 50, items: 500, values: 5000 };

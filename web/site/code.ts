@@ -2,7 +2,7 @@ import hljs from "npm:highlight.js@11.12.0/lib/core";
 import bash from "npm:highlight.js@11.12.0/lib/languages/bash";
 import json from "npm:highlight.js@11.12.0/lib/languages/json";
 import typescript from "npm:highlight.js@11.12.0/lib/languages/typescript";
-import { escapeMarkup } from "../../lib/internal.ts";
+import { escapeMarkup } from "../../lib/internal/tables.ts";
 
 for (const [name, language] of Object.entries({ bash, json, typescript })) {
   hljs.registerLanguage(name, language);

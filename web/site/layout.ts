@@ -1,5 +1,5 @@
 // The frame that every page shares.
-import { escapeMarkup } from "../../lib/internal.ts";
+import { escapeMarkup } from "../../lib/internal/tables.ts";
 import type { Heading } from "./markdown.ts";
 
 export const COURSE = "Envy, weights and money";

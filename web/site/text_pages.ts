@@ -1,5 +1,5 @@
 // The pages that are made from one file of text: the syllabus, the manual, and source code.
-import { escapeMarkup } from "../../lib/internal.ts";
+import { escapeMarkup } from "../../lib/internal/tables.ts";
 import { type Addresses, PROJECT_ARCHIVE, siteName } from "./addresses.ts";
 import { codeHtml } from "./code.ts";
 import { projectText, SiteError } from "./files.ts";

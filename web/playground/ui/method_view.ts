@@ -1,5 +1,10 @@
 // The choice of a method, and of what the search is for.
-import { METHOD_NAMES, PROCEDURES, PROPERTY_WORDS, REQUIREMENTS } from "../../../lib/internal.ts";
+import {
+  METHOD_NAMES,
+  PROCEDURES,
+  PROPERTY_WORDS,
+  REQUIREMENTS,
+} from "../../../lib/internal/tables.ts";
 import type { Draft } from "../draft.ts";
 import { button, checkbox, options, toggled } from "./controls.ts";
 import { hasOwnAllocation } from "./edits.ts";

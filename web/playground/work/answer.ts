@@ -1,5 +1,5 @@
 // The result of the view that is open.
-import { blocksOf, BRIEF, percent, plainly, toHtml } from "../../../lib/internal.ts";
+import { blocksOf, BRIEF, percent, plainly, toHtml } from "../../../lib/internal/work.ts";
 import {
   divide,
   type Division,

@@ -1,5 +1,6 @@
 // An instance as the cells of the page.
-import { notesFrom, placesIn, plainly, readingSummary, type Term } from "../../../lib/internal.ts";
+import type { Term } from "../../../lib/internal/tables.ts";
+import { notesFrom, placesIn, plainly, readingSummary } from "../../../lib/internal/work.ts";
 import { type Fraction, InputError, type Instance } from "../../../mod.ts";
 import {
   type Agent,

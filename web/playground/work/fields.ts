@@ -1,6 +1,6 @@
 // Reads a draft's fields one by one, so that each fault has its place. An amount goes through the
 // library's reader as a sheet of one cell, and so means just what it would in a file.
-import { plainly } from "../../../lib/internal.ts";
+import { plainly } from "../../../lib/internal/work.ts";
 import { Fraction, InputError, parse, Question, type Reading } from "../../../mod.ts";
 import type { Draft } from "../draft.ts";
 import type { Fault } from "../jobs.ts";

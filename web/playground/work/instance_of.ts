@@ -1,6 +1,6 @@
 // Turns a draft into the library's instance. It goes by way of a saved file's JSON, so that the
 // library checks the reading that a link holds.
-import { percent, plainly } from "../../../lib/internal.ts";
+import { percent, plainly } from "../../../lib/internal/work.ts";
 import { Fraction, type Instance, parse, type Reading, type Terms } from "../../../mod.ts";
 import { type Draft, partsFor, TERM_FIELDS, type TermField, type Typed } from "../draft.ts";
 import { Fields } from "./fields.ts";

@@ -1,6 +1,7 @@
 // An example, a file or pasted cells, as a draft.
-import { bytesOf, instanceFrom, readAny } from "../../../lib/internal.ts";
+import { instanceFrom, readAny } from "../../../lib/internal/work.ts";
 import { instance, paper, Question, type Reading, type ReadOptions } from "../../../mod.ts";
+import { bytesOf } from "../../site/files.ts";
 import type { Draft } from "../draft.ts";
 import { type ExampleName, exampleOf } from "../examples.ts";
 import type { Job, Offer } from "../jobs.ts";

@@ -1,5 +1,5 @@
 // The jobs that draw. They have workers of their own, so that no chart holds up an answer.
-import { runOf } from "../../../lib/internal.ts";
+import { runOf } from "../../../lib/internal/work.ts";
 import { chart, check, type Picture, spend } from "../../../mod.ts";
 import type { Image, Job, Scene } from "../jobs.ts";
 import { htmlOf } from "./answer.ts";

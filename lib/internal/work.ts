@@ -1,0 +1,10 @@
+// What the playground's workers use of the library, besides `mod.ts`. None of this is public.
+export { bytesOf, instanceFrom } from "../api/files.ts";
+export { runOf } from "../api/play.ts";
+export { BRIEF } from "../display/document.ts";
+export { blocksOf } from "../display/kinds.ts";
+export { percent, placesIn, plainly } from "../display/numbers.ts";
+export { readingSummary } from "../display/reading_blocks.ts";
+export { toHtml } from "../display/to_html.ts";
+export { readAny } from "../formats/read.ts";
+export { notesFrom } from "../model/reading.ts";
