@@ -54,7 +54,7 @@ const MONEY_LEFT_OUT =
 const DIVISION_MONEY =
   "Each agent's money is all that their lot holds besides items: the payment, and any sums that the terms count. Items that are sold are left out.";
 
-/** The check of a result with its own money, which need not be the least subsidies. */
+/** Shows the check of a result with its own payments, which may not be the least subsidies. */
 function ownMoneyBlocks(subject: Subject, check: Check, limits: DisplayLimits): Block[] {
   const { views, givenSubsidies, breaches } = subject;
   const source = breaches ? "the division's own money" : "the result's own subsidies";
@@ -88,7 +88,7 @@ export function checkBlocks(subject: Subject, check: Check, limits: DisplayLimit
   ];
 }
 
-/** A column for each agent where they fit, and otherwise one for the whole allocation. */
+/** One column per agent if they fit, or else a single column for the whole allocation. */
 export function allocationColumns(
   { agents }: Problem,
 ): { head: string[]; cells(check: Check): Cell[] } {

@@ -1,11 +1,11 @@
-// What every display is made of. Builders deal in raw text; the two renderers make it safe.
+// The blocks that make up every display. They hold raw text, which the two renderers escape.
 import { Fraction } from "../model/fraction.ts";
 import { counted } from "../model/lists.ts";
 import { type Choice, notesFrom, type Reading, TERMS_UNUSED } from "../model/reading.ts";
 import { asOptions } from "../sheets/doubts.ts";
 import { amount } from "./numbers.ts";
 
-/** A cell with a tint or an alignment. Its text must say whatever its tint does. */
+/** A cell with a tint or an alignment. The text must carry the meaning even without the tint. */
 export interface Marked {
   text: string;
   tone?: "good" | "bad" | "chosen";
@@ -21,12 +21,12 @@ export type Block =
   | { list: string[] }
   | { head: string[]; rows: Cell[][] };
 
-/** How much to show before shortening, and for whom. */
+/** How much to show before shortening, and how to word advice for this reader. */
 export interface DisplayLimits {
   rows: number;
   columns: number;
   names: number;
-  /** How the reader would give a choice that settles a doubt. Without it, choices are left out. */
+  /** Formats a choice that settles a doubt as the user would enter it. Omit it to hide choices. */
   spell?(choice: Choice): string;
 }
 
@@ -79,7 +79,7 @@ export function chain(agents: readonly string[], limits: DisplayLimits): string 
   return names(agents, limits, " → ");
 }
 
-/** A note, where only `shown` of `all` things are displayed. */
+/** A note that only `shown` of `all` entries are displayed, or nothing if none were cut. */
 export function shortened(shown: number, all: number, noun: string): Block[] {
   return all > shown
     ? [{ note: `Showing the first ${shown} of ${counted(all, noun)}. The result holds them all.` }]
@@ -100,7 +100,7 @@ export function tableOf<T>(
   ];
 }
 
-/** The notes that the reading, which opens a result, has not already given. */
+/** Lists a result's notes, except those already shown in the reading at the top of the result. */
 export function assumptions(
   { notes = [], reading }: { notes?: readonly string[]; reading?: Reading },
 ): Block[] {

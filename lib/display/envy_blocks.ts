@@ -25,7 +25,7 @@ function sumAlong(views: Views, path: number[]): string {
   return `${terms.join(" + ").replace(/\+ (≈?)-/g, "− $1")} = ${total}`;
 }
 
-/** Why each agent needs the least subsidy that they do, or why no subsidies will do. */
+/** Explains each agent's least subsidy, or why no subsidies can end all envy. */
 export function reasonBlocks(views: Views, limits: DisplayLimits): Block[] {
   const { agents, shares } = views.problem;
   const least = leastOf(views);
@@ -64,7 +64,7 @@ export function reasonBlocks(views: Views, limits: DisplayLimits): Block[] {
   ];
 }
 
-/** A matrix that must be cut is cut well down, as its entries are then wide. */
+/** A matrix that does not fit is cut to six agents, because large matrices have wide entries. */
 function matrixSize(agents: number, { columns }: DisplayLimits): number {
   return agents <= columns ? agents : 6;
 }

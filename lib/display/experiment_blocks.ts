@@ -52,7 +52,7 @@ function proofBlocks(problem: Problem, traits: readonly Trait[], limits: Display
   ): Cell[] => [...columns.cells(checkOf(views)), ...failure(views, traits, limits)];
   return [
     { heading: "Proof: every allocation fails" },
-    // A proof with rows missing is no proof, so this table is given more rows than others.
+    // The proof needs every row, so this table has a higher row limit than others.
     ...tableOf([...columns.head, "Fails", "Witness"], [...everyAllocation(problem)], row, {
       ...limits,
       rows: Math.max(limits.rows, 256),

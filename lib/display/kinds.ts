@@ -27,10 +27,10 @@ import { stepBlocks } from "./step_blocks.ts";
 import { tableBlocks } from "./table_blocks.ts";
 import { axiomBlocks, verdictBlocks } from "./verdict_blocks.ts";
 
-/** Each kind knows the types of its own result and basis. */
+/** The parameters are `never` so that each kind can declare its own result and basis types. */
 interface Display {
   blocks(result: never, basis: never, limits: DisplayLimits): Block[];
-  /** For a kind that is more than blocks. */
+  /** Custom HTML and text, for a kind that blocks cannot express, such as a slider. */
   markup?(basis: never): { html: string; text: string };
   /** Shown in a notebook in place of the blocks. */
   picture?(result: never): Picture | Promise<Picture>;
@@ -134,7 +134,7 @@ export async function pictureOf(result: { kind: string }): Promise<Picture | und
   return await displayOf(result).picture?.(result as never);
 }
 
-/** Undefined for a kind that is all blocks or a picture. */
+/** Undefined for a kind that is shown only as blocks or as a picture. */
 export function markupOf(result: { kind: string }): { html: string; text: string } | undefined {
   return displayOf(result).markup?.(basisOf(result) as never);
 }

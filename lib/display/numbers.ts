@@ -2,7 +2,7 @@
 import { type Fraction, toDecimal, toFloat } from "../model/fraction.ts";
 import type { NumberStyle } from "../model/reading.ts";
 
-/** Past this denominator a fraction tells a reader nothing. The result's data still hold it exactly. */
+/** From this denominator up, a fraction is too hard to read. The result keeps the exact value. */
 const UNWIELDY_DENOMINATOR = 10_000n;
 
 /** The number of decimal places that x takes. Infinity where its decimal never ends. */
@@ -25,38 +25,38 @@ export function approximately(x: Fraction): string {
   return decimal(x, 6, { places: 2, digits: 3 });
 }
 
-/** Whether a reader can size the fraction up at a glance. */
+/** Whether the fraction is simple enough to read at a glance. */
 function isHandy(x: Fraction): boolean {
   return x.d === 1n || (x.n < 1000n && x.d <= 10n) || (x.n < 10n && x.d <= 100n);
 }
 
-/** The fraction where it is handy, and otherwise the decimal. */
+/** The fraction if it is easy to read, and otherwise the decimal. */
 export function compact(x: Fraction): string {
   return isHandy(x) ? x.toFraction() : approximately(x);
 }
 
-/** The decimal where it is exact, and otherwise as `compact` has it. */
+/** The decimal if it is exact, and otherwise the same as `compact`. */
 export function plainly(x: Fraction): string {
   return placesIn(x) <= 15 ? toDecimal(x)! : compact(x);
 }
 
-/** The fraction, unless it is unwieldy. It suits a sum or a sentence, where brackets are in the way. */
+/** The fraction, or a decimal if it is unwieldy. It adds no brackets, to suit sums and prose. */
 export function term(x: Fraction): string {
   return x.d < UNWIELDY_DENOMINATOR ? x.toFraction() : decimal(x, 9, { places: 4, digits: 4 });
 }
 
-/** As `term`, with the decimal in brackets after a fraction that is hard to size up. */
+/** Like `term`, but adds the decimal in brackets after a fraction that is hard to read. */
 export function amount(x: Fraction): string {
   return isHandy(x) || x.d >= UNWIELDY_DENOMINATOR ? term(x) : `${term(x)} (${approximately(x)})`;
 }
 
-/** With as many decimal places as the unit has, where there is one. */
+/** Writes x with as many decimal places as the unit has, if a unit is given. */
 export function inUnits(x: Fraction, unit: Fraction | null): string {
   const places = unit ? placesIn(unit) : Infinity;
   return (unit && toDecimal(x, places === Infinity ? 0 : places)) ?? amount(x);
 }
 
-/** A share as a percentage. A simple fraction, such as 2/3, stays one if its percentage is endless. */
+/** A share as a percentage. A simple fraction with no short percentage, like 2/3, is kept as is. */
 export function percent(share: Fraction): string {
   const hundredths = share.mul(100n);
   return placesIn(hundredths) <= 3 || share.d > 12n ? `${approximately(hundredths)}%` : term(share);
@@ -70,7 +70,7 @@ export function tick(x: number): string {
   return x.toLocaleString("en-US", { maximumSignificantDigits: 7 });
 }
 
-/** A tick of three significant digits, for a float in a chart's text. */
+/** Like `tick`, but rounded to three significant digits, for a float in a chart's text. */
 export function roughTick(x: number): string {
   return tick(Number(x.toPrecision(3)));
 }

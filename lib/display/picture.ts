@@ -10,7 +10,7 @@ export interface Picture {
   alt: string;
 }
 
-/** An untrusted notebook strips inline SVG, and keeps an image with a data address. */
+/** Uses an <img> with a data URL, because an untrusted notebook strips inline SVG. */
 export function pictureHtml({ svg, alt }: Picture): string {
   const data = btoa(
     Array.from(new TextEncoder().encode(svg), (byte) => String.fromCharCode(byte)).join(""),

@@ -1,4 +1,4 @@
-// How a table was read. The reader can be wrong about a label, so a result shows this first.
+// Shows how a table was read. Results show this first, since the reader can misjudge a label.
 import { quote } from "../model/errors.ts";
 import { counted } from "../model/lists.ts";
 import {
@@ -13,7 +13,7 @@ import { adviceOn } from "../sheets/doubts.ts";
 import type { Block, DisplayLimits } from "./document.ts";
 import { percent } from "./numbers.ts";
 
-/** How many of each the short form names. */
+/** How many entries of each kind the summary lists. */
 const SHOWN = { agents: 8, reasons: 6, labels: 4, notes: 6, terms: 12, doubts: 4 };
 const LONGEST_NAME = 30;
 
@@ -56,7 +56,7 @@ export function doubtLine(doubt: Doubt, { spell }: DisplayLimits): string {
   return doubtNote(doubt) + (spell ? adviceOn(doubt, spell) : "");
 }
 
-/** A few lines, whatever the size of the table. A division does use the terms, and says so. */
+/** Sums up the reading in a few lines. Unless `isDivision`, it notes that the terms are unused. */
 export function readingBlocks(
   reading: Reading | undefined,
   limits: DisplayLimits,

@@ -1,13 +1,13 @@
 import stringWidth from "npm:string-width@8.3.0";
 
-/** Columns on a terminal: two for most East Asian characters, none for a combining mark. */
+/** The width in terminal columns: 2 for most East Asian characters, 0 for a combining mark. */
 export const widthOf: (text: string) => number = stringWidth;
 
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 const RIGHT_TO_LEFT =
   /[\p{sc=Arabic}\p{sc=Hebrew}](?:[\p{scx=Arabic}\p{sc=Hebrew}\p{M}\d ]*[\p{scx=Arabic}\p{sc=Hebrew}\p{M}\d])?/gu;
 
-/** Spells out the characters that could steer a terminal, reorder a line or break an XML file. */
+/** Escapes the characters that could control a terminal, reorder a line or break an XML file. */
 export function printable(text: string): string {
   return text.replace(
     UNPRINTABLE,
@@ -15,7 +15,7 @@ export function printable(text: string): string {
   );
 }
 
-/** Fences off right-to-left names, so that "A → B" keeps its direction. */
+/** Wraps right-to-left names in Unicode isolates, so that "A → B" keeps its direction. */
 export function isolated(text: string): string {
   return text.replace(RIGHT_TO_LEFT, "\u2068$&\u2069");
 }

@@ -1,5 +1,5 @@
-// The kernel hears nothing from the page, so a slider carries all its frames. Only the first to show
-// is in the markup. The others are in the script, and so vanish with it in an untrusted notebook.
+// The page cannot call the kernel, so a slider includes all its frames. Only the starting frame is
+// in the markup. The rest are in the script, which an untrusted notebook removes.
 import { type Picture, pictureHtml } from "./picture.ts";
 import { safeText } from "./safe_text.ts";
 import { inline } from "./to_html.ts";
@@ -9,7 +9,7 @@ export interface Frame {
   value: string;
   /** HTML, or a picture. */
   parts: (string | Picture)[];
-  /** The same, for a terminal. */
+  /** The frame as plain text, for a terminal. */
   text: string;
 }
 
@@ -78,7 +78,7 @@ function scriptArguments({ label, frames, start }: Frames): string {
   const data = [safeText(label), frames.map(({ value }) => safeText(value)), start, [
     ...pieces.keys(),
   ], lists];
-  // With no "<" in it, nothing in the data can end the script.
+  // Escape every "<", so that the data cannot close the script element.
   return JSON.stringify(data).slice(1, -1).replaceAll("<", "\\x3c");
 }
 

@@ -178,7 +178,7 @@ export function stepBlocks(
       text: "There is nothing to hand out, and so there are no steps.",
     }];
   }
-  // Algorithm 3 works in its own order of the agents.
+  // Algorithm 3 sorts the agents by value, so the columns follow that order.
   const ranked = first.kind === "ladder" ? first.rungs.map(({ agent }) => agent) : [];
   const agents = [...new Set([...ranked, ...problem.agents])];
   const context = {

@@ -9,7 +9,7 @@ const TINTS = {
   chosen: "rgba(230,159,0,0.26)",
 };
 
-/** The rule down the side tells a result's sentences from a notebook's own prose. */
+/** The left border sets a result apart from the notebook's own prose. */
 const FRAME =
   "overflow-wrap:break-word;border-left:3px solid rgba(128,128,128,0.35);padding-left:0.8em";
 

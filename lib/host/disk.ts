@@ -32,7 +32,7 @@ export function expectPath(path: unknown): void {
   throw new InputError(`Expected a file's path, found ${quote(path)}.`);
 }
 
-/** Counts as it reads, so that a pipe with no end is refused too. */
+/** Checks the size limit while reading, so that an endless pipe is refused too. */
 export async function readBytes(path: string | URL): Promise<Uint8Array> {
   expectPath(path);
   expectDisk();

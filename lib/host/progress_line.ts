@@ -7,7 +7,7 @@ interface Terminal {
   write(text: string): unknown;
 }
 
-/** Quick runs show nothing. */
+/** No progress is shown until a run has taken this long. */
 const QUIET_SECONDS = 1;
 const SECONDS_BETWEEN_UPDATES = 0.25;
 
@@ -26,7 +26,7 @@ export class ProgressLine {
     this.#shownAt = seconds;
   }
 
-  /** Leaves no trace, so that a stored notebook does not depend on the machine's speed. */
+  /** Erases the line, so that a stored notebook does not depend on the machine's speed. */
   async clear(): Promise<void> {
     if (this.#shownAt !== null) this.#show("");
     await this.#sent;

@@ -1,22 +1,22 @@
-// A notebook's Stop button discards the running code with no exception, so a cell would await its
-// search for ever. Timers do survive. A live search pauses many times a second, so one that has
-// been silent for several ticks of a timer has been stopped.
+// A notebook's Stop button discards the running code without throwing, so a cell would await its
+// search for ever. Timers keep running, though. A running search pauses many times a second, so if
+// it has not paused for several timer ticks, it must have been stopped.
 
-/** A promise that is still open after this many microtasks is taken to wait on the event loop. */
+/** A promise still pending after this many microtasks is assumed to wait on the event loop. */
 const MICROTASKS_BEFORE_WAITING = 200;
 
-/** On a busy machine a single pause can outlast a tick or two. */
+/** Ticks without a pause before a search counts as stopped. A busy machine can miss one or two. */
 const SILENT_TICKS = 8;
 
 let waitsOnUsers = 0;
 let silentTicks = 0;
 
-/** A search calls this as it pauses, as a sign of life. */
+/** A search calls this whenever it pauses, to show that it is still running. */
 export function notePause(): void {
   silentTicks = 0;
 }
 
-/** Awaits what the user's own code returned, which may rightly wait on a timer or a file. */
+/** Awaits the result of user code. A wait on a timer or a file there is not mistaken for Stop. */
 export async function awaitUser<T>(returned: T | Promise<T>): Promise<T> {
   if (!(returned instanceof Promise)) return returned;
   let isOpen = true;
@@ -33,7 +33,7 @@ export async function awaitUser<T>(returned: T | Promise<T>): Promise<T> {
 const openSearches = new Set<(error: Error) => void>();
 let isWatching = false;
 
-/** One timer serves all searches, as Stop can break the timers if it lands inside their code. */
+/** All searches share one timer, because Stop can break timers if it interrupts timer code. */
 function startWatching(): void {
   isWatching = true;
   const timer = setInterval(() => {
@@ -62,7 +62,7 @@ interface Kernel {
   broadcast(type: string, content: object): Promise<void>;
 }
 
-/** The Jupyter kernel, where the code runs in one. */
+/** The Jupyter kernel, or undefined outside a notebook. */
 export function jupyterKernel(): Kernel | undefined {
   try {
     return (globalThis as { Deno?: { jupyter?: Kernel } }).Deno?.jupyter;

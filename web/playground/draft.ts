@@ -1,5 +1,5 @@
-// A case as it is on the page, and in a link. Agents and items go by position, and each cell is kept
-// as it was typed, so a draft can hold mistakes too.
+// A draft is a case as the page and its links store it. Agents and items are identified by
+// position. Each cell is kept as it was typed, so a draft can contain mistakes.
 import * as v from "npm:valibot@1.6.0";
 import {
   METHOD_NAMES,
@@ -53,19 +53,19 @@ const AGENT = v.strictObject({
 
 const ITEM = v.strictObject({
   name: v.string(),
-  /** Who has it under the method "own". */
+  /** The position of the agent who gets the item when the method is "own". */
   holder: v.optional(position),
   ...termEntries("item"),
   isCash: v.optional(v.boolean()),
-  /** The sheet's appraised value. A reading has it by name, and so would lose it to a new name. */
+  /** The sheet's appraised value. It is kept here so that renaming the item does not lose it. */
   appraised: text,
 });
 
-/** What the reader made of a file. */
+/** How the library read the file that the draft came from. */
 const SOURCE = v.strictObject({
   summary: v.string(),
   notes: v.array(v.string()),
-  /** As a saved file holds it. The library checks the rest of it. */
+  /** The reading, in the format of a saved file. The library checks the fields not listed here. */
   reading: v.optional(v.looseObject({
     assumed: v.array(v.string()),
     appraised: v.nullable(v.looseObject({ label: v.string() })),
@@ -80,7 +80,7 @@ const DRAFT = v.strictObject({
   view: v.picklist(["explore", "divide"]),
   agents: v.pipe(v.array(AGENT), v.minLength(1)),
   items: v.array(ITEM),
-  /** The answer to whether 1,200 is more than a thousand. */
+  /** The decimal mark that the user chose for ambiguous numbers such as 1,200. */
   decimal: v.optional(v.picklist(["point", "comma"])),
   method: v.picklist([...METHOD_NAMES, "own" as const]),
   objective: v.optional(v.picklist(["total", "max"])),
@@ -88,7 +88,7 @@ const DRAFT = v.strictObject({
   budget: text,
   ...termEntries(undefined),
   source: v.optional(SOURCE),
-  /** Whether the table or the terms have changed since the title and the source were true of them. */
+  /** Whether the table or the terms were edited, so the title and source may be out of date. */
   edited: v.optional(v.boolean()),
 });
 
@@ -113,7 +113,7 @@ export function fits(agents: number, items: number): boolean {
   return agents <= MOST.agents && items <= MOST.items && agents * items <= MOST.values;
 }
 
-/** Whether the page can show it. What the cells say is for the library to judge. */
+/** Whether the page can show `given`. The library checks the contents of the cells later. */
 export function isDraft(given: unknown): given is Draft {
   if (!v.is(DRAFT, given)) return false;
   const { agents, items, method } = given;

@@ -1,4 +1,4 @@
-// The cases to start from. Each of the paper's opens on what the paper says about it.
+// The example cases. Those from the paper open with settings that show the paper's point.
 import type { Draft } from "./draft.ts";
 
 interface Example extends Partial<Pick<Draft, "method" | "require">> {

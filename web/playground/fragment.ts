@@ -1,12 +1,12 @@
-// A draft as an address's fragment: "#v1." and then its JSON, in zlib's format, in base64url.
-// zlib's checksum is what tells a damaged link from another case.
+// Encodes a draft as a URL fragment: "#v1." and then its JSON, zlib-compressed, in base64url. The
+// zlib checksum stops a damaged link from being read as a different case.
 import { type Draft, isDraft } from "./draft.ts";
 
 const VERSION = 1;
-/** Even if it did not pack at all, this much would fit in the 2 MB that Chromium allows an address. */
+/** Even uncompressed, this much JSON fits within Chromium's 2 MB limit on a URL. */
 const MOST_BYTES = 1_500_000;
 
-/** Its message is for the user. */
+/** An error whose message is shown to the user. */
 export class LinkError extends Error {}
 
 export async function toFragment(draft: Draft): Promise<string> {

@@ -8,7 +8,7 @@ export interface Fault {
   /** The field's id, such as "value-0-2" for the first agent's value of the third item. */
   field: string;
   message: string;
-  /** Where the field is a number such as 1,200: what it is under each decimal mark. */
+  /** For an ambiguous number such as 1,200, its value under each decimal mark. */
   readings?: Record<"point" | "comma", string>;
 }
 
@@ -25,11 +25,11 @@ export type Scene = Image & { sentence: string };
 
 export interface Checked {
   faults: Fault[];
-  /** How cells were read where a person might have meant something else. */
+  /** Notes on how ambiguous cells were read. */
   remarks: string[];
-  /** Missing while there are faults. `sizes` are floats, and only place the sliders. */
+  /** Missing while there are faults. `sizes` are floats, used only to position the sliders. */
   weights?: { sizes: number[]; shares: string[]; ratio: string };
-  /** HTML, for valuations that are no column of numbers. */
+  /** HTML that describes the valuations that cannot be shown as a column of numbers. */
   valuations?: string;
 }
 
@@ -40,7 +40,7 @@ export interface Answer {
   brief?: string;
   /** The result's own display. */
   html: string;
-  /** By item, the position of its agent. */
+  /** For each item, the position of the agent who gets it. */
   holders?: number[];
   subsidies?: Amount[];
   /** The agents along a positive cycle, by position. */
@@ -62,9 +62,11 @@ export interface Jobs {
     request: Opening;
     parts: {
       draft: Draft;
-      /** If a draft comes with it, it is about a term, which the user may enter in the form instead. */
+      /**
+       * If a draft is sent too, the question is about a term, which can also be set in the form.
+       */
       question: Asked;
-      /** The choices of the doubts that did not stop the reading. */
+      /** Other ways to read the file, from the doubts that did not stop it being read. */
       offers: Offer[];
     };
   };
@@ -72,12 +74,15 @@ export interface Jobs {
     request: { draft: Draft; seconds: number };
     parts: { checked: Checked; progress: Progress; answer: Answer };
   };
-  /** The least subsidy against the ratio of one agent's weight, up to `top`, to the lightest other's. */
+  /**
+   * Charts the least subsidy as one agent's weight rises to `top`. The weight is shown as a ratio
+   * to the lightest other agent's.
+   */
   curve: {
     request: { draft: Draft; agent: number; top: string };
     parts: { progress: Progress; picture: Image };
   };
-  /** What follows from the allocation of an answer. */
+  /** The charts and tables that are derived from an answer's allocation. */
   details: {
     request: { draft: Draft; holders: number[]; algorithm?: Playable; withProperties?: boolean };
     parts: {

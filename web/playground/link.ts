@@ -1,4 +1,4 @@
-// Links into the playground, for whatever builds a page that points to it.
+// Builds links that open a case in the playground, for use on other pages.
 import {
   type Fraction,
   InputError,
@@ -13,7 +13,7 @@ import { isDraft } from "./draft.ts";
 import { toFragment } from "./fragment.ts";
 import { cellText, draftOf } from "./work/draft_of.ts";
 
-/** An instance's JSON data, with any `allocation` and `terms`, and how the page should open on it. */
+/** An instance's JSON data, with any `allocation` and `terms`, plus the page's initial settings. */
 export interface LinkInput {
   /** By default the `allocation` where there is one, and otherwise "optimal". */
   method?: MethodName;

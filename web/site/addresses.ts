@@ -7,7 +7,7 @@ import { type Result, SYLLABUS } from "./syllabus.ts";
 
 export const PROJECT_ARCHIVE = "project.zip";
 
-/** The name in the site of a file of the project. */
+/** The name that a project file has in the site. */
 export function siteName(path: string): string {
   if (path === SYLLABUS) return "index.html";
   if (path === "README.md") return "manual.html";
@@ -21,7 +21,7 @@ export class Addresses {
 
   constructor(private readonly results: Result[]) {}
 
-  /** For the links in the file at `source`. One whose words name a result leads straight to it. */
+  /** Rewrites the links in `source`. A link whose text names a result goes to its anchor. */
   from(source: string): (target: string, words: string) => string {
     return (target, words) => {
       if (/^(?:[a-z]+:|#)/.test(target)) return target;

@@ -14,7 +14,7 @@ function filesIn(folder: string): string[] {
     .flatMap(({ name, isFile }) => isFile ? [`${folder}/${name}`] : filesIn(`${folder}/${name}`));
 }
 
-/** The last lesson has readers keep their own cases in notebooks/, so its files are taken by name. */
+/** Takes only known files from notebooks/, where the last lesson has readers keep their cases. */
 export function projectArchive(lessons: Lesson[]): Uint8Array {
   const folders = SOURCE_FOLDERS.filter((folder) => folder !== "notebooks");
   const paths = [

@@ -15,7 +15,7 @@ function outputHtml({ output_type, data, text }: Output): string {
   return `<div class="output"><pre>${escapeLines(plain.trimEnd())}</pre></div>`;
 }
 
-/** Imports are folded, so that a lesson's first cell opens on its example. */
+/** Imports are collapsed, so that a lesson's first cell starts with its example. */
 export function cellHtml({ source, outputs = [] }: Cell): string {
   const code = source.join("");
   const [imports] = IMPORTS.exec(code) ?? [""];

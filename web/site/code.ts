@@ -8,7 +8,7 @@ for (const [name, language] of Object.entries({ bash, json, typescript })) {
   hljs.registerLanguage(name, language);
 }
 
-/** `escapeMarkup` is for one line, and would show a line break as a sign. */
+/** Escapes line by line, because `escapeMarkup` would turn a line break into a visible "\n". */
 export function escapeLines(text: string): string {
   return text.split("\n").map(escapeMarkup).join("\n");
 }

@@ -42,7 +42,7 @@ export async function buildCourse(playgroundNotices: Notice[]): Promise<Files> {
     files.set(lesson.file, projectFile(path));
   }
 
-  // The set grows as the pages that are added here cite others.
+  // The set grows during this loop, because the pages added here can link to further files.
   for (const path of addresses.cited.add("README.md")) {
     if (files.has(siteName(path))) continue;
     if (path.endsWith(".ipynb")) {

@@ -4,13 +4,13 @@ import { ROOT } from "../../tools/command.ts";
 /** A site's contents, by their paths in it. */
 export type Files = Map<string, string | Uint8Array>;
 
-/** A fault that the user can mend, so it is shown without a stack trace. */
+/** An error that the user can fix, so it is shown without a stack trace. */
 export class SiteError extends Error {}
 
 /** The folders that hold the project's own files. */
 export const SOURCE_FOLDERS = ["bench", "docs", "lib", "notebooks", "tests", "tools", "web"];
 
-/** `path` starts from the project's top folder. */
+/** `path` is relative to the project's top folder. */
 export function projectFile(path: string): Uint8Array {
   return Deno.readFileSync(join(ROOT, path));
 }

@@ -1,5 +1,5 @@
-// Writes a site into a folder that may hold other things. A build records each file's hash, and a
-// later one replaces or removes only what still has it.
+// Writes a site into a folder that may hold other files. Each build records its files' hashes, and
+// a later build replaces or removes only the files that still match.
 import { createHash } from "node:crypto";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { ROOT } from "../../tools/command.ts";
@@ -12,7 +12,7 @@ function hashOf(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex");
 }
 
-/** Gives a fault of the disk as a plain message. */
+/** Runs `work`, and turns any file system error into a plain message for the user. */
 function inPlace<T>(folder: string, work: () => T): T {
   try {
     return work();
@@ -31,7 +31,7 @@ function entryAt(path: string): Deno.FileInfo | undefined {
   }
 }
 
-/** Where the folder is or would be, with links followed. */
+/** The folder's path with symbolic links resolved, even if the folder does not exist yet. */
 function realFolder(path: string): string {
   if (!entryAt(path)) return join(realFolder(dirname(path)), basename(path));
   if (!Deno.statSync(path).isDirectory) {

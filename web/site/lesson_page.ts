@@ -8,7 +8,7 @@ import type { Page } from "./layout.ts";
 import { MarkdownPage } from "./markdown.ts";
 import type { Lesson, Result } from "./syllabus.ts";
 
-/** The ways in which a lesson asks its reader to run or change code. */
+/** Matches the phrases with which a lesson asks its reader to run or change code. */
 const ASKS_TO_RUN = /run the cell|cells below|replace `|try the term|\. Program\.\*\*/i;
 
 function runningNote({ file }: Lesson, request: string): string {
@@ -54,7 +54,7 @@ export async function lessonPage(
   });
 
   function proseHtml(text: string): string {
-    // The note follows the paragraph that calls for it, and a cell has at most one.
+    // Add the note after the first paragraph in the cell that asks the reader to run code.
     const pieces = text.split(/(?<=\n\n)/);
     const at = pieces.findIndex((piece) => ASKS_TO_RUN.test(piece.replace(/\s+/g, " ")));
     if (at >= 0) pieces[at] += `\n\n${runningNote(lesson, pieces[at])}\n\n`;
@@ -67,7 +67,7 @@ export async function lessonPage(
     return cellHtml(cell) + (example ? await exampleLink(example, lesson) : "");
   }
 
-  // A notebook's last cell points to the next, as the frame of the page does.
+  // Drop the last cell's link to the next lesson, since the page layout has its own.
   const cells = notebook.cells.filter(({ source }) =>
     !/^---\s+(?:Next:|This is the last)/.test(source.join(""))
   );

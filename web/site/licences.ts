@@ -1,4 +1,4 @@
-// The notices of other people's work that the site carries: fonts, a style sheet and bundled code.
+// Licence notices for the third-party work in the site: fonts, a style sheet and bundled code.
 import { join } from "node:path";
 import { command } from "../../tools/command.ts";
 import { serifLicence } from "./assets.ts";
@@ -10,19 +10,19 @@ import { ENTRIES } from "./playground.ts";
 /** A work's name, and its licence. */
 export type Notice = [string, string];
 
-/** What `deno info --json` gives, as far as it is used here. */
+/** The parts of the output of `deno info --json` that are used here. */
 interface Graph {
   modules: { npmPackage?: string }[];
   npmPackages: Record<string, { name: string; dependencies: string[]; localPath: string }>;
 }
 
-/** As the font files state it. The package's own licence covers only its code. */
+/** The notice from KaTeX's font files. The package's own licence covers only its code. */
 const MATHS_FONTS = `Copyright (c) 2009-2010, Design Science, Inc. (www.mathjax.org)
 Copyright (c) 2014-2018 Khan Academy (www.khanacademy.org),
 with each font's name, such as KaTeX_Main, as a Reserved Font Name.
 This Font Software is licensed under the SIL Open Font License, Version 1.1, which is given above.`;
 
-/** A package with no licence file has only the name of its licence to give. */
+/** The text of a package's licence files or, if it has none, just the name of its licence. */
 function licenceIn(folder: string): string {
   const texts = Array.from(Deno.readDirSync(folder), ({ name }) => name).sort()
     .filter((name) => /^(?:licen[cs]e|notice)/i.test(name))

@@ -15,7 +15,7 @@ function chosenFolder([given, ...rest]: string[]): string {
   if (given === "" || given.startsWith("-") || rest.length > 0) {
     throw new SiteError(`Expected one folder, and found ${JSON.stringify(Deno.args)}.\n${USAGE}`);
   }
-  // A task runs in the project's top folder, and INIT_CWD is where the user stands.
+  // A task runs in the project's top folder. INIT_CWD is the folder that the user ran it from.
   return resolve(Deno.env.get("INIT_CWD") ?? ".", given);
 }
 

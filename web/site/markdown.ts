@@ -14,9 +14,9 @@ export interface Heading {
 }
 
 export interface PageOptions {
-  /** The address in the site of what a link, with these words, points to in the project. */
+  /** Maps a link's target in the project to its address in the site. `words` is the link's text. */
   address(target: string, words: string): string;
-  /** Further anchors for a heading. The first becomes the one that readers are given. */
+  /** Extra anchors for a heading. Links to the heading use the first one. */
   anchors?(heading: string): string[];
 }
 
@@ -42,7 +42,7 @@ markdown.inline.ruler.before("escape", "math_display", (state, silent) => {
 renderer.rules.fence = (tokens, k) => codeHtml(tokens[k].content, tokens[k].info.trim());
 renderer.rules.table_open = () => `<div class="table"><table>\n`;
 renderer.rules.table_close = () => "</table></div>\n";
-// A line may break after any formula, so the stop that follows one is set as part of it.
+// A line may break after a formula, so typeset any punctuation that follows as part of the formula.
 renderer.rules.math_inline = (tokens, k) => {
   const [{ content }, next] = [tokens[k], tokens[k + 1]];
   const [stop] = next?.type === "text" && /^[,.;:?!)]+/.exec(next.content) || [];
@@ -53,7 +53,7 @@ renderer.rules.math_inline = (tokens, k) => {
 renderer.rules.text = (tokens, k) =>
   markdown.utils.escapeHtml(tokens[k].content).replace(BINDING_SPACE, "&nbsp;");
 
-/** Money has a figure after its sign. Anything else that is left over was meant as a formula. */
+/** A $ before a digit is money. One before a letter, a backslash or a $ is an unclosed formula. */
 function refuseOpenFormula({ type, content }: Token): void {
   if (type === "text" && /\$[$\\a-z]/i.test(content)) {
     throw new SiteError(`A formula is not closed, in "${content}".`);

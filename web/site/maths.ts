@@ -1,12 +1,12 @@
 import katex from "npm:katex@0.19.1";
 import { type Files, SiteError } from "./files.ts";
 
-/** A file of the package, which the import above has fetched. */
+/** The URL of a file in the KaTeX package, which the import above has fetched. */
 function packageFile(path: string): URL {
   return new URL(`../${path}`, import.meta.resolve("npm:katex@0.19.1"));
 }
 
-/** HTML for the eye, and MathML for a screen reader. */
+/** Renders a formula as HTML for display, plus MathML for screen readers. */
 export function mathsHtml(tex: string, displayMode: boolean): string {
   try {
     return katex.renderToString(tex, { displayMode, throwOnError: true, strict: "error" });

@@ -7,14 +7,17 @@ export const ENTRIES = {
   worker: "web/playground/work/worker.ts",
 };
 
-/** Safe inside a script element. In a bundle these characters stand only in strings and patterns. */
+/**
+ * Bundles `entry` for a <script> element. Escaping "</script" and "<!--" is safe, because a bundle
+ * has them only in strings and regular expressions.
+ */
 async function bundled(entry: string): Promise<string> {
   const flags = ["--quiet", "--minify", "--platform=browser", "--format=iife"];
   const code = await command(Deno.execPath(), ["bundle", ...flags, entry]);
   return code.replace(/<(?=\/script|!--)/gi, "\\x3c");
 }
 
-/** In order, since a later rule wins. */
+/** Joins the style sheets. Their order matters, since later rules override earlier ones. */
 async function styles(): Promise<string> {
   const sheets = ["base", "frame", "case", "results", "widths"]
     .map((name) => Deno.readTextFile(join(ROOT, `web/playground/styles/${name}.css`)));
@@ -32,7 +35,7 @@ export async function buildPlayground(): Promise<string> {
     bundled(ENTRIES.worker),
     styles(),
   ]);
-  // No source is a host, so the browser itself refuses every request.
+  // The policy allows no hosts, so the browser itself blocks every network request.
   const policy = [
     "default-src 'none'",
     `script-src ${await hashOf(script)}`,

@@ -11,7 +11,7 @@ export interface Lesson {
 export interface Result {
   name: string;
   file: string;
-  /** `theorem-1`, or `follow-up-theorem-8-7`. It outlasts any change to the heading's words. */
+  /** Such as `theorem-1` or `follow-up-theorem-8-7`. Rewording the heading does not change it. */
   anchor: string;
 }
 

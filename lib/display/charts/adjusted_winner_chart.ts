@@ -12,7 +12,7 @@ type Boundary = Extract<Step, { kind: "boundary" }>;
 const SIDE_MARGIN = 20;
 const FILLS = [COLOURS.sky, COLOURS.orange];
 
-/** The items in the procedure's order, each as wide as its part of one agent's total value. */
+/** Draws the items in the procedure's order, each as wide as its share of an agent's total. */
 export function drawAdjustedWinner(
   { agents, shares }: Problem,
   steps: readonly Boundary[],

@@ -11,11 +11,11 @@ import { Plot, render } from "./plot.ts";
 
 const MOST_MARKED = 8;
 const LINE = 17;
-/** In characters. */
+/** The width of the numbered key under the chart, in characters. */
 const KEY_WIDTH = 104;
 const SHADE = "#e4e4e4";
 
-/** Where a step begins, and what changes there. */
+/** The amount of cash at which a step of the chart begins, and what changes there. */
 interface Turn {
   from: Fraction;
   plan: Plan;
@@ -24,7 +24,7 @@ interface Turn {
   words: string;
 }
 
-/** Names the most valuable item that changes hands, a sale before any other. */
+/** Describes a step by the most valuable item that changes hands. Sales take priority. */
 function turnOf(estate: Estate, from: Fraction, plan: Plan, before: Plan | null): Turn {
   const { agents, items, valuations } = estate.problem;
   const buyer = buyerOf(estate);
@@ -53,7 +53,7 @@ function turnOf(estate: Estate, from: Fraction, plan: Plan, before: Plan | null)
   return { ...turn, words: change + (others ? `, with ${counted(others, "other change")}` : "") };
 }
 
-/** All where they are few. Otherwise the sales and the largest rises, as far as they stand apart. */
+/** Marks all steps if there are few, or else the sales and largest rises that do not overlap. */
 function turnsToMark(turns: Turn[], overlaps: (a: Turn, b: Turn) => boolean): Turn[] {
   if (turns.length <= MOST_MARKED) return turns;
   const marked: Turn[] = [];
@@ -65,7 +65,7 @@ function turnsToMark(turns: Turn[], overlaps: (a: Turn, b: Turn) => boolean): Tu
   return turns.filter((turn) => marked.includes(turn));
 }
 
-/** The value kept against the cash available. */
+/** Plots the value kept against the cash available. */
 export function cashChart(estate: Estate, stairs: readonly Stair[]): Picture {
   const turns = stairs.flatMap(({ from, plan }, k) =>
     plan ? [turnOf(estate, from, plan, stairs[k - 1]?.plan ?? null)] : []
@@ -111,7 +111,7 @@ export function cashChart(estate: Estate, stairs: readonly Stair[]): Picture {
     Plot.ruleY(drawn.filter(({ proved }) => proved), line),
     Plot.ruleY(drawn.filter(({ proved }) => !proved), { ...line, strokeDasharray: "3 3" }),
     marked.map((turn, k) => {
-      // Below and to the right of a step there is never a line.
+      // The number goes below and to the right of its step, where no line can cross it.
       shift = k > 0 && overlaps(turn, marked[k - 1]) ? shift + 11 : 0;
       const key = elide(fits ? sentences[k].join(" ") : sentences[k][0], KEY_WIDTH);
       const style = turn.isAboutSale

@@ -7,7 +7,7 @@ import { axes, COLOURS, frame } from "./frame.ts";
 import { Plot, render } from "./plot.ts";
 import { lowerLine, RATIO_LABEL, rowsOf } from "./sweep_chart.ts";
 
-/** From the cheapest to the dearest. Supermodular valuations have the bounds of general ones. */
+/** Ordered by the subsidy needed, least first. Supermodular valuations share the general bounds. */
 export const CLASS_TITLES = new Map<ValuationClass, string>([
   ["identical-values", "Identical values"],
   ["binary", "Binary values"],

@@ -4,7 +4,7 @@ import { legendOf } from "./custom_legend.ts";
 import { frame, PALETTE, WIDTH } from "./frame.ts";
 import { Plot, render } from "./plot.ts";
 
-/** Any Plot specification, with its title, subtitle, caption and legends inside the SVG. */
+/** Draws any Plot specification, with its title, subtitle, caption and legends inside the SVG. */
 export function customChart(specification: unknown): Picture {
   const given = typeof specification === "function" ? specification(Plot) : specification;
   if (!isRecord(given)) {
@@ -12,7 +12,7 @@ export function customChart(specification: unknown): Picture {
   }
   const { title = "", subtitle, caption, ariaLabel, ariaDescription, ...options } =
     given as Plot.PlotOptions;
-  // Plot would set these outside the SVG.
+  // Turn off Plot's own legends, which it would put outside the SVG.
   for (const name of ["color", "symbol", "opacity"] as const) {
     options[name] = { ...options[name], legend: false };
   }
@@ -20,7 +20,7 @@ export function customChart(specification: unknown): Picture {
     render({ width: WIDTH, marginLeft: 60, marginTop: 30, marginBottom: 42, ...options, color });
   let plot = draw(options.color!);
   const colours = plot.scale("color");
-  // Past the palette's end two categories would share a colour.
+  // Use our palette only if it has enough colours to give each category its own.
   const fitsPalette = colours?.type === "ordinal" && [...colours.domain!].length <= PALETTE.length;
   if (fitsPalette && !options.color!.range && !options.color!.scheme) {
     plot = draw({ ...options.color, range: PALETTE });

@@ -1,4 +1,5 @@
-// Plot's own legends are HTML or need a canvas. These are swatches, each in the true colour of its label.
+// Plot's own legends are HTML or need a canvas, so this file builds legends from swatches. Each
+// swatch has exactly the colour that the scale gives its label.
 import { tick } from "../numbers.ts";
 import { escapeMarkup } from "../safe_text.ts";
 import { COLOURS, type LegendEntry } from "./frame.ts";
@@ -12,7 +13,7 @@ function wording(value: unknown, { tickFormat, percent }: Plot.ScaleOptions): st
   return typeof value === "number" ? tick(value) + (percent ? "%" : "") : String(value);
 }
 
-/** Five round values along a continuous scale, evenly spaced in its own sense. */
+/** Five round values, evenly spaced along a continuous scale (geometrically on a log scale). */
 function samplesOf({ type, domain }: Plot.Scale): (number | Date)[] {
   const [first, last] = [[...domain!][0], [...domain!].at(-1)];
   const [from, to] = [Number(first), Number(last)];
@@ -26,14 +27,14 @@ function samplesOf({ type, domain }: Plot.Scale): (number | Date)[] {
       new Date(time)
     );
   }
-  // As few digits as still tell the samples apart.
+  // Round to the fewest digits that keep the samples distinct.
   const roundings = [3, 5, 7].map((
     digits,
   ) => [...new Set(values.map((value) => Number(value.toPrecision(digits))))]);
   return roundings.find(({ length }) => length === values.length) ?? roundings.at(-1)!;
 }
 
-/** Each label of a scale, with what the scale makes of it. */
+/** Each label of a scale, with the colour, symbol or opacity that the scale maps it to. */
 function keysOf(
   scale: Plot.Scale | undefined,
   options: Plot.ScaleOptions = {},
@@ -52,7 +53,7 @@ function keysOf(
   if (scale.type !== "threshold") {
     return samplesOf(scale).map((value) => [word(value), scale.apply(value)]);
   }
-  // Quantile and quantize scales are thresholds too, by the time that Plot reports them.
+  // Plot reports quantile and quantize scales as threshold scales, so this covers them too.
   const cuts = domain.toSorted((a, b) => a - b);
   const below = cuts[0] instanceof Date ? new Date(+cuts[0] - 1) : -Number.MAX_VALUE;
   const colourOf = (value: unknown): unknown => scale.apply(value);
@@ -89,7 +90,7 @@ function shortened(entries: LegendEntry[]): LegendEntry[] {
   return [...entries.slice(0, MOST_SWATCHES), rest];
 }
 
-/** Colours and symbols get a legend unless it is turned off, and opacity where it is asked for. */
+/** Colours and symbols get a legend by default. Opacity gets one only on request. */
 export function legendOf(plot: Rendered, given: Plot.PlotOptions): LegendEntry[] {
   const keys = (name: "color" | "symbol" | "opacity"): [string, unknown][] =>
     (given[name]?.legend ?? name !== "opacity") ? keysOf(plot.scale(name), given[name]) : [];

@@ -13,7 +13,7 @@ export interface Edge {
   i: number;
   j: number;
   length: Fraction;
-  /** On the positive cycle, or on a longest path. */
+  /** Whether the edge is highlighted, because it is on the positive cycle or a longest path. */
   picked: boolean;
 }
 

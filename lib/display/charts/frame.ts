@@ -19,7 +19,7 @@ export const COLOURS = {
 export const PALETTE: string[] = Object.values(COLOURS);
 export const DASHES = ["none", "7 3", "2 3", "9 3 2 3"];
 export const WIDTH = 680;
-/** A generous average, in pixels, for one column of text. */
+/** A generous estimate of the average width of a character, in pixels. */
 export const CHARACTER = 7.4;
 
 const PADDING = 14;
@@ -28,11 +28,11 @@ const LINE = 18;
 export interface LegendEntry {
   label: string;
   colour: string;
-  /** A line with this dash pattern. Without it, the swatch is a square. */
+  /** Draws the swatch as a line with this dash pattern. By default the swatch is a square. */
   dash?: string;
   /** A glyph, drawn over the line or on its own. */
   glyph?: string;
-  /** SVG of the library's own making, centred on the origin, in place of all the above. */
+  /** A custom swatch, as library-generated SVG centred on the origin. Overrides the above. */
   markup?: string;
 }
 
@@ -40,13 +40,13 @@ export interface Words {
   title: string;
   subtitle?: string;
   alt: string;
-  /** A function reads the legend off the first panel, and so follows a change of its scales. */
+  /** A function here builds the legend from the first panel, so it tracks that panel's scales. */
   legend?: LegendEntry[] | ((panel: Rendered) => LegendEntry[]);
 }
 
-/** What a picture was put together from. */
+/** The parts of a picture, kept so that it can be redrawn. */
 export interface Figure {
-  /** One under another. */
+  /** The panels are stacked vertically. */
   panels: Rendered[];
   words: Words;
   /** The height of the title, subtitle and legend. */
@@ -84,7 +84,7 @@ function swatch({ colour, dash, glyph, markup }: LegendEntry, x: number, y: numb
     }" width="14" height="14" fill="${paint}" stroke="#bbb" stroke-width="0.5"/>`;
 }
 
-/** On its own white ground, since a dark page cannot restyle an image. */
+/** Builds one SVG with a white background, since a dark page cannot restyle an image. */
 export function frame(plots: Rendered | Rendered[], words: Words, leastHeadHeight = 0): Picture {
   const panels = [plots].flat();
   const width = Math.max(360, ...panels.map((panel) => panel.width)) + 2 * PADDING;

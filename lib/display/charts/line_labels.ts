@@ -5,7 +5,7 @@ export interface LineLabel {
   /** Where the line ends. */
   y: number;
   name: string;
-  /** A second, smaller line. */
+  /** Smaller text, shown under the name. */
   note: string;
   colour: string;
 }
@@ -21,7 +21,7 @@ function spread(wanted: number[], top: number, bottom: number): number[] {
   return rows;
 }
 
-/** Names in the right margin, in place of a legend. They are placed as the plot is drawn, on whatever axis it then has. */
+/** Labels the lines in the right margin. Positions are set at render time, from the final axis. */
 export function lineLabels(labels: LineLabel[]): Plot.Markish[] {
   const render: Plot.RenderFunction = (index, scales, values, dimensions, context, next) => {
     const { marginTop, height, marginBottom } = dimensions;

@@ -16,7 +16,7 @@ export interface Arrow {
   i: number;
   j: number;
   text: string;
-  /** Picks the arrow out. The others are thin and grey. */
+  /** Highlights the arrow in this colour. Arrows without a colour are thin and grey. */
   colour?: string;
   dashed?: boolean;
 }

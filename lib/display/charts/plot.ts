@@ -5,7 +5,7 @@ import { DOMParser } from "npm:linkedom@0.18.15";
 export { Plot };
 
 export interface Rendered {
-  /** What it was drawn from, so that it can be drawn again on other axes. */
+  /** The options used to draw the plot, kept so that it can be redrawn on other axes. */
   options: Plot.PlotOptions;
   markup: string;
   width: number;
@@ -15,7 +15,7 @@ export interface Rendered {
 
 export const FONT_SIZE = 12;
 
-/** Parsed as an SVG document, which escapes text and attributes as XML needs. */
+/** Creates an SVG document, so that text and attributes are escaped as XML requires. */
 function newDocument(): unknown {
   return new DOMParser().parseFromString("<svg/>", "image/svg+xml");
 }

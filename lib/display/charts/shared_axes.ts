@@ -1,4 +1,4 @@
-// Draws a slider's pictures again on common axes, so that whatever moves between frames is data.
+// Redraws a slider's pictures on common axes, so that only the data moves between frames.
 import type { Picture } from "../picture.ts";
 import { type Figure, figureOf, frame } from "./frame.ts";
 import { type Plot, render, type Rendered } from "./plot.ts";
@@ -45,7 +45,7 @@ function onCommonAxes(panels: Rendered[]): Rendered[] {
       }
     }
     for (const [name, domain] of domains) {
-      // A colour domain that was spelled out is paired with its range.
+      // Leave an explicit colour domain alone, because its entries are paired with its range.
       if (name === "color" && options.color?.domain) continue;
       // The domain is already in its final direction.
       if (domain && panel.scale(name)) {
@@ -60,7 +60,7 @@ function onCommonAxes(panels: Rendered[]): Rendered[] {
   });
 }
 
-/** Charts are alike when their axes mean the same. Only those share axes. */
+/** A key made of the axes' labels and scale types. Only charts with the same key share axes. */
 function likeness({ panels }: Figure): string {
   return JSON.stringify(
     panels.map((panel) =>

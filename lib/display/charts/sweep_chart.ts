@@ -1,4 +1,4 @@
-// A worst case and a typical one differ many times over, so each gets a panel and an axis of its own.
+// The worst case is many times the typical case, so each gets its own panel and axis.
 import type { Sweep, SweepRow } from "../../experiments/sweep.ts";
 import { toFloat } from "../../model/fraction.ts";
 import { sweepCaveats } from "../experiment_blocks.ts";
@@ -22,7 +22,7 @@ const METHOD_COLOURS = [
   "#6b6b00",
 ];
 const SYMBOLS = ["circle", "triangle", "square", "diamond", "star", "cross", "wye"] as const;
-/** An upper bound this many times all else would flatten it, and is let run off the chart. */
+/** An upper bound over this many times the other lines is clipped, so as not to flatten them. */
 const LOOSE = 1.6;
 
 interface Series {
@@ -112,7 +112,7 @@ function cutAt(rows: SweepRow[], top: number): [number, number][] {
   });
 }
 
-/** The lower bound's line. Where it jumps at r = 1 it starts from its limit, which it never takes. */
+/** The lower bound's line. If it jumps at r = 1, it starts at its limit from the right. */
 export function lowerLine(sweep: Sweep): [number, number][] {
   const points = rowsOf(sweep, "lower bound").map((
     { ratio, mean },

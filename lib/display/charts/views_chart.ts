@@ -31,7 +31,7 @@ export function viewsChart(views: Views, payments: readonly Fraction[] | undefin
   );
   const own = lots.filter(({ i, j }) => i === j);
   const [pair] = enviousPairs(views, payments);
-  // In a division an agent may pay in. That part of the bar is drawn pale.
+  // In a division an agent may have to pay. The part of the bar that they pay for is drawn pale.
   const paying = lots.filter(({ value, total }) => total < value);
   const money = paying.length > 0 ? "money" : "subsidy";
   const title = "Every bundle, as each agent sees it";

@@ -94,7 +94,7 @@ export function budgetRun(problem: Problem, least: readonly Fraction[], budget: 
   const needed = sum(least);
   const costOf = (level: Fraction): Fraction =>
     sum(lengths.map((length, i) => largest([ZERO, length.sub(level)]).mul(shares[i])));
-  // The level stops at each column's top, and halfway between.
+  // There is a scene at the top of each column, and one halfway between each two tops.
   const corners = [...lengths.map(costOf).filter((cost) => cost.lt(budget)), budget].sort((a, b) =>
     a.compare(b)
   )

@@ -6,12 +6,12 @@ import { COLOURS } from "../charts/frame.ts";
 import { shortNumber } from "../numbers.ts";
 import { closing, type Run, type Scene, type StepOf } from "./scene.ts";
 
-/** The cut moves right until the first agent is content. Then the second is asked. */
+/** The cut moves right until the first agent is content. Then the second is checked for envy. */
 export function adjustedWinnerRun(views: Views, steps: StepOf<"boundary">[]): Run {
   const { problem } = views;
   const { agents, shares } = problem;
   const [first, second] = agents;
-  /** What an agent sees left and right of the cut, each for its holder's unit of weight. */
+  /** An agent's value for the items on each side of the cut, divided by their holder's weight. */
   const sides = (agent: string, cut: number): Fraction[] =>
     [steps.slice(0, cut), steps.slice(cut)].map((side, k) =>
       sum(side.map(({ values }) => values[agent])).div(shares[k])

@@ -12,7 +12,7 @@ import { vcgRun } from "./vcg_charges.ts";
 export { budgetRun } from "./falling_level.ts";
 export { longestPathsRun } from "./longest_paths.ts";
 
-/** Each method records steps of the kind that its run takes. */
+/** The steps are typed `never[]` because each method records the kind that its own run expects. */
 export const METHOD_RUNS: Record<ProcedureName, (views: Views, steps: never[]) => Run> = {
   "all-to-one": (views, steps) =>
     valueGridRun("Everything goes to whoever values it most", views, steps),
@@ -30,7 +30,7 @@ export const METHOD_RUNS: Record<ProcedureName, (views: Views, steps: never[]) =
   "yankee-swap": yankeeSwapRun,
 };
 
-/** A player has the sentence beside the picture. A picture that stands alone holds it. */
+/** A standalone picture includes the scene's sentence. A player shows it beside the picture. */
 export function sceneChart(
   { title, legend, scenes }: Run,
   k: number,

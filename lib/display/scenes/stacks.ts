@@ -1,4 +1,5 @@
-// Algorithms 1 and 3, as a stack of items for each agent. An item is as tall as it counts for each unit of weight.
+// Draws Algorithms 1 and 3 as a stack of items for each agent. An item's height is its size divided
+// by its holder's weight.
 import type { Views } from "../../envy/views.ts";
 import { type Fraction, ONE, toFloat, ZERO } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
@@ -36,7 +37,7 @@ function heightsAfter({ views: { problem, owners }, size }: Stacking, count: num
   return heights;
 }
 
-/** The first `count` items, the last of them picked out where `isNew`. */
+/** Draws the first `count` items, and highlights the last of them if `isNew`. */
 function drawStacks(stacking: Stacking, count: number, isNew: boolean): Rendered {
   const { views: { problem: { items, shares }, owners }, order, size, passedOver, captions } =
     stacking;

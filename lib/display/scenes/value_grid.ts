@@ -1,4 +1,4 @@
-// The methods that read their choices straight off the table of values.
+// Scenes for the methods that choose directly from the table of values.
 import type { Views } from "../../envy/views.ts";
 import type { Step } from "../../methods/step.ts";
 import type { Allocation } from "../../model/allocation.ts";

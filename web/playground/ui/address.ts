@@ -1,9 +1,9 @@
-// Keeps the case in the address. An edit rewrites the present entry of the browser's history, and a
-// whole new case adds one, so that Back returns to what was there.
+// Keeps the case in the URL. An edit replaces the browser's current history entry. A new case adds
+// an entry, so that Back returns to the previous case.
 import type { Draft } from "../draft.ts";
 import { toFragment } from "../fragment.ts";
 
-/** Safari refuses more than ten changes a second. */
+/** Safari allows at most ten URL changes a second. */
 const GAP_MS = 110;
 
 let queue: Promise<unknown> = Promise.resolve();
@@ -17,7 +17,7 @@ function enqueue(draft: () => Draft, how: "replaceState" | "pushState"): void {
   const from = visits;
   queue = queue.then(async () => {
     const fragment = await toFragment(draft());
-    // The user may have gone to another address meanwhile, which is not ours to overwrite.
+    // If the user has navigated to another URL in the meantime, do not overwrite it.
     if (from !== visits || location.hash !== own) return;
     history[how](null, "", fragment);
     own = fragment;
@@ -28,7 +28,7 @@ export function whenUnkept(tell: (error: Error) => void): void {
   onFailure = tell;
 }
 
-/** Call it on reading the address. */
+/** Call this whenever the page reads the URL, so that pending writes are dropped. */
 export function noteVisit(): void {
   [own, waiting] = [location.hash, undefined];
   visits++;

@@ -7,7 +7,7 @@ import { choose, edit, lanes, set, state } from "./store.ts";
 
 const KEYS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
 
-/** By item, who has it on the page. An earlier answer may be about fewer items. */
+/** Who holds each item. Undefined if there is no answer, or it has a different number of items. */
 function holders(): number[] | undefined {
   const { method, items } = state.draft;
   const found = method === "own" ? items.map(({ holder }) => holder!) : shownAnswer()?.holders;
@@ -40,7 +40,7 @@ function chip(g: number, agent: number): View {
   `;
 }
 
-/** The stop that a slider was last left at, which is known before any worker answers. */
+/** Where the user last left a slider, so that it can be drawn there before the worker answers. */
 let dragged: { agent: number; stop: number } | undefined;
 
 function slider(agent: number): View {

@@ -1,4 +1,4 @@
-// A text field does not grow with its text, so the table's columns are measured for it.
+// A text field does not grow with its text, so column widths are set by measuring the text.
 import type { Draft } from "../draft.ts";
 
 const ruler = document.createElement("canvas").getContext("2d")!;
@@ -10,7 +10,7 @@ function widthOf(texts: string[], weight: number, most: number): number {
   return Math.min(most, Math.max(2.6, ruler.measureText(longest).width / 100)) + PADDING;
 }
 
-/** In ems, the items' names first. Long names are cut off, and figures hardly ever. */
+/** The widths in ems, item names first. Long names are cut off, but numbers hardly ever are. */
 export function columnWidths({ agents, items }: Draft): number[] {
   return [
     widthOf(["Weight", ...items.map(({ name }) => name)], 600, 9),

@@ -1,5 +1,5 @@
-// The way back to the course. The page may have been copied alone, and may ask for no file to find
-// out, so it goes by the mark that the course's pages leave for their folder.
+// The link back to the course. The playground may have been copied without the course, and cannot
+// fetch a file to check. So it looks for a marker that the course's pages put in localStorage.
 import { html, nothing, type View } from "./html.ts";
 
 function isBesideCourse(): boolean {

@@ -1,4 +1,4 @@
-// The two dialogs: a place to paste cells, and the reader's question.
+// The two dialogs: one for pasting cells, and one that asks how an ambiguous sheet should be read.
 import { html, nothing, type View } from "./html.ts";
 import { open, openAgain, opening, PASTED } from "./opening.ts";
 import { refresh } from "./store.ts";
@@ -12,7 +12,7 @@ function closing(dialog: "question" | "pasting"): () => void {
   };
 }
 
-/** For the Escape key. The event comes late, by when the next question may have opened it again. */
+/** Handles Escape. The event fires late, so the next question may have reopened the dialog. */
 function onClose({ target }: Event): void {
   const { open, id } = target as HTMLDialogElement;
   if (!open) closing(id as "question" | "pasting")();
@@ -64,7 +64,7 @@ export function dialogsView(): View {
   return html`${pasteView()}${questionView()}`;
 }
 
-/** A template cannot make a dialog modal, so this follows each drawing. */
+/** A template cannot make a dialog modal, so call this after each render. */
 export function showDialogs(): void {
   for (const name of ["pasting", "question"] as const) {
     const dialog = document.getElementById(name) as HTMLDialogElement;

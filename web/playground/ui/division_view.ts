@@ -1,4 +1,4 @@
-// A real case: no money from outside, and a report for the people concerned.
+// The view for a real case, with no money from outside and a report for the people concerned.
 import type { Answer } from "../jobs.ts";
 import { display, html, nothing, type View } from "./html.ts";
 import { resultView } from "./result_view.ts";
@@ -28,7 +28,7 @@ function print(report: string): void {
 }
 
 function answerView({ html: markup, brief }: Answer): View {
-  // Never the report of an earlier table.
+  // Use only the latest result, so that a stale report cannot be saved.
   const report = lanes.answer.fresh.answer?.report;
   const action = (text: string, use: (report: string) => void, style = ""): View =>
     html`<button class=${style} ?disabled=${!report} @click=${() => use(report!)}>${text}</button>`;

@@ -1,9 +1,9 @@
-// Dragging by mouse, pen or finger. The browser's own drag and drop knows no touch on most phones.
+// Dragging by mouse, pen or finger. Native drag and drop does not support touch on most phones.
 
 /** A press that moves less than this is a click. */
 const SLACK_PX = 6;
 
-/** Lets the pressed element be carried, and calls `drop` if it is let go over an agent's card. */
+/** Starts dragging the pressed element, and calls `drop` if it is released over an agent's card. */
 export function startDrag(press: PointerEvent, drop: (agent: number) => void): void {
   if (press.button !== 0) return;
   const chip = press.currentTarget as HTMLElement;

@@ -1,4 +1,5 @@
-// Changes to the shape of a draft. Holders and terms go by position, and must follow.
+// Edits to a draft's agents and items. Holders and terms refer to agents by position, so they must
+// be updated too.
 import { type Draft, namesAgents, partsFor, TERM_FIELDS } from "../draft.ts";
 
 export function blankDraft(): Draft {
@@ -7,7 +8,7 @@ export function blankDraft(): Draft {
   return draft;
 }
 
-/** A built valuation names its items, so they cannot change. */
+/** A built valuation refers to items by name, so its items cannot be added, removed or renamed. */
 export function hasFixedItems({ agents }: Draft): boolean {
   return agents.some(({ values }) => !Array.isArray(values));
 }
@@ -19,7 +20,7 @@ function unusedName(noun: string, taken: readonly { name: string }[]): string {
 }
 
 export function addAgent({ agents, items }: Draft): void {
-  // Where the weights differ, any guess at a newcomer's would be a guess at everyone's share.
+  // If the weights differ, leave the new one blank, since a guess would set everyone's share.
   const weights = new Set(agents.map(({ weight }) => weight));
   const weight = weights.size > 1 ? "" : [...weights][0] ?? "1";
   agents.push({ name: unusedName("person", agents), weight, values: items.map(() => "") });
@@ -30,7 +31,7 @@ export function addItem({ agents, items, method }: Draft): void {
   for (const { values } of agents) (values as string[]).push("");
 }
 
-/** Gives a warning if a term goes with them. */
+/** Returns a warning if an item had to go to the removed agent, since that term is dropped. */
 export function removeAgent(draft: Draft, gone: number): string | undefined {
   const freed = TERM_FIELDS.filter(({ entry }) => entry === "agent")
     .flatMap((term) => partsFor(draft, term).filter((part) => part[term.key] === gone))
@@ -49,7 +50,7 @@ export function removeAgent(draft: Draft, gone: number): string | undefined {
   return freed.length > 0 ? `Anyone may now get ${freed.join(", ")}.` : undefined;
 }
 
-/** Gives a warning if a term stays behind. */
+/** Returns a warning if the item was cash, since the cash term may still include it. */
 export function removeItem({ agents, items }: Draft, gone: number): string | undefined {
   const [{ isCash }] = items.splice(gone, 1);
   for (const { values } of agents) (values as string[]).splice(gone, 1);
@@ -60,13 +61,16 @@ export function hasOwnAllocation({ items }: Draft): boolean {
   return items.length > 0 && items.every(({ holder }) => holder !== undefined);
 }
 
-/** No name, though it may have letters, as in "CHF 1'200", "450 kr" or "1.2E+04". */
+/**
+ * Whether a cell is a number and not a name. A number may have letters, as in "CHF 1'200", "450 kr"
+ * or "1.2E+04".
+ */
 export function isFigure(cell: string): boolean {
   return /^(?:\P{L}*|(?:[A-Z]{3} |[A-Z]{1,2}\$)\P{L}+|\P{L}*\d(?:E\+?\P{L}+|\s?\p{L}{1,3}\.?))$/u
     .test(cell.trim());
 }
 
-/** Lays pasted rows over the table from one cell on, if they fit. The weights are row -1. */
+/** Pastes rows into the table from the given cell, if they fit. The weights are row -1. */
 export function fill(
   { agents, items }: Draft,
   rows: string[][],

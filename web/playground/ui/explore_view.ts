@@ -1,4 +1,4 @@
-// The paper's model: subsidies come from outside.
+// The view for the paper's model, in which subsidies come from outside.
 import { type Draft, isInUse, TERM_FIELDS } from "../draft.ts";
 import { boardView } from "./board_view.ts";
 import { button, hint, options } from "./controls.ts";
@@ -14,7 +14,7 @@ function hasTerms(draft: Draft): boolean {
   return !!draft.source?.unclear.length || TERM_FIELDS.some((term) => isInUse(draft, term));
 }
 
-/** Someone with a sheet of their own may have no outside money at all. */
+/** Warns users with their own sheet or terms that this view assumes money from outside. */
 function cautionView(draft: Draft): View {
   if (!draft.source && !hasTerms(draft)) return nothing;
   const divide = (): void => choose((draft) => draft.view = "divide");

@@ -6,7 +6,7 @@ import { choose, faults } from "./store.ts";
 
 interface Field {
   id: string;
-  /** Left out where a label element names it. */
+  /** The aria-label. Omit it if a <label> element already names the field. */
   label?: string;
   text?: string;
   placeholder?: string;

@@ -8,7 +8,7 @@ export type View = TemplateResult | typeof nothing;
 
 /** A result's display, in which the library has escaped all of the user's text. */
 export function display(markup: string, style = ""): View {
-  // A table that scrolls sideways must be within reach of the keyboard.
+  // Make tables that scroll sideways focusable, so that the keyboard can scroll them.
   const reachable = markup.replaceAll(`<div style="overflow-x:auto"`, `$& tabindex="0"`);
   return html`<div class="display ${style}">${unsafeHTML(reachable)}</div>`;
 }

@@ -1,12 +1,12 @@
-// A worker that does one kind of job, and always gives way to the latest request.
+// A lane runs one kind of job in a worker. A new request always supersedes the one in progress.
 import type { JobName, Parts, Request } from "../jobs.ts";
 
-/** Work that never pauses cannot hear "stop". After this long its worker is replaced. */
+/** A job that never pauses cannot receive "stop", so its worker is replaced after this long. */
 const PATIENCE_MS = 1000;
 
 let source: string | undefined;
 
-/** From a Blob, since a page at a file: address may load no script of its own. */
+/** Starts the worker from a Blob, since a page at a file: URL cannot load a worker script. */
 function newWorker(): Worker {
   const code = (): string => document.getElementById("worker")!.textContent!;
   source ??= URL.createObjectURL(new Blob([code()], { type: "text/javascript" }));
@@ -14,9 +14,9 @@ function newWorker(): Worker {
 }
 
 export class Lane<J extends JobName> {
-  /** What has come so far for the latest request. Nothing else may be shown as current. */
+  /** The parts received so far for the latest request. Only these may be shown as current. */
   fresh: Parts<J> = {};
-  /** What the last finished job gave, whichever request that was for. */
+  /** The parts from the last job that finished, which may have been for an earlier request. */
   last: Parts<J> = {};
   #wanted?: { key: unknown; request: Request<J>; isDone?: boolean };
   #running?: {
@@ -34,7 +34,7 @@ export class Lane<J extends JobName> {
     return this.#wanted !== undefined && !this.#wanted.isDone;
   }
 
-  /** The part for the latest request or, until that comes, the one before. */
+  /** The part for the latest request or, until it arrives, the one from the last finished job. */
   latest<K extends keyof Parts<J>>(part: K): Parts<J>[K] {
     return this.fresh[part] ?? this.last[part];
   }
@@ -43,7 +43,7 @@ export class Lane<J extends JobName> {
     return JSON.stringify(request) === this.#wanted?.key;
   }
 
-  /** Does nothing if the key is the same as before. With no request, nothing is current any more. */
+  /** Requests a job, unless the key is unchanged. Calling it with no request cancels the job. */
   ask(request?: Request<J>, key: unknown = JSON.stringify(request)): void {
     if (key === this.#wanted?.key) return;
     this.#wanted = request && { key, request };
@@ -56,14 +56,14 @@ export class Lane<J extends JobName> {
     ];
   }
 
-  /** For another case or view, beside which no earlier result may stand, even one yet to arrive. */
+  /** Drops all earlier results, even those yet to arrive. Use it when the case or view changes. */
   forget(): void {
     this.ask();
     this.last = {};
     if (this.#running) this.#running.isForgotten = true;
   }
 
-  /** A search then ends with the best that it has. */
+  /** Asks the job to stop. A search then returns the best result that it has found. */
   stop(): void {
     this.#worker?.postMessage("stop");
   }
@@ -99,7 +99,7 @@ export class Lane<J extends JobName> {
     if (message !== "done") Object.assign(parts, message);
     else {
       if (wanted === this.#wanted) this.#wanted.isDone = true;
-      // An outdated job's refusal may say no more than that it was stopped.
+      // Do not keep an outdated job's refusal, which may only say that the job was stopped.
       if (wanted === this.#wanted || !parts.refusal && !isForgotten) this.last = parts;
       this.#start();
     }

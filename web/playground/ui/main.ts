@@ -10,7 +10,7 @@ import { drawWith, lanes, refresh, set } from "./store.ts";
 
 function onDrag(event: DragEvent): void {
   if (!event.dataTransfer?.types.includes("Files")) return;
-  // Or the browser would leave the page for the file.
+  // Without this, the browser would navigate to the dropped file.
   event.preventDefault();
   document.body.toggleAttribute("data-dropping", event.type === "dragover");
   if (event.type === "drop") openFiles(event.dataTransfer.files);

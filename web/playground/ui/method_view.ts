@@ -1,4 +1,4 @@
-// The choice of a method, and of what the search is for.
+// The controls for choosing the method, and the search's objective and requirements.
 import {
   METHOD_NAMES,
   PROCEDURES,

@@ -1,5 +1,5 @@
-// Getting a case onto the page: from the address, an example, a file or pasted cells. Whatever
-// fails leaves the case on the page as it was.
+// Opens a case from the URL, an example, a file or pasted cells. If that fails, the current case is
+// left unchanged.
 import type { ReadOptions } from "../../../mod.ts";
 import type { Draft } from "../draft.ts";
 import { fromFragment, type LinkError } from "../fragment.ts";
@@ -12,11 +12,11 @@ export const PASTED = "Pasted cells";
 
 export const opening: {
   request?: Opening;
-  /** `skip` opens the case with the doubt left in it, where that is possible. */
+  /** `skip`, if present, opens the case without answering the question. */
   question?: Asked & { skip?: () => void };
   /** Other ways to read the file that gave this draft. */
   others?: { draft: Draft; request: Opening; offers: Offer[] };
-  /** The dialog for pasted cells is open, perhaps with the reason why they were refused. */
+  /** Set while the paste dialog is open. `refusal` says why the pasted cells could not be read. */
   pasting?: { refusal?: string };
 } = {};
 

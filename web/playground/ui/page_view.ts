@@ -1,4 +1,4 @@
-// The whole page: what it is, the ways to start, and the two views.
+// The whole page: the introduction, the buttons that open a case, and the two views.
 import type { Draft } from "../draft.ts";
 import { type ExampleName, EXAMPLES } from "../examples.ts";
 import { goBack, linkTo } from "./address.ts";
@@ -31,7 +31,7 @@ function undo(): void {
   goBack();
 }
 
-/** Buttons and not a select, in which each arrow key would open a case. */
+/** Uses buttons, because in a <select> every press of an arrow key would open a case. */
 function examplesView(): View {
   const choices = Object.entries(EXAMPLES).map(([name, { title, about }]) => {
     const pick = (): void => {
@@ -89,7 +89,7 @@ function toastView(): View {
   `;
 }
 
-/** On a phone the result is far below the table, so its gist stays in sight. */
+/** On a phone the result is far below the table, so this bar keeps a summary in view. */
 function footView(): View {
   const { headline, tone, isStale } = status();
   return html`

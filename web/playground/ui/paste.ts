@@ -1,5 +1,5 @@
-// Several cells from the clipboard: figures go where the cursor is, and a table with names is a new
-// case.
+// Handles a paste of several cells. Numbers fill the table from the focused cell, and a table with
+// names opens as a new case.
 import { fill, isFigure } from "./edits.ts";
 import { complain, open, PASTED } from "./opening.ts";
 import { replace, state } from "./store.ts";

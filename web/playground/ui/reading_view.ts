@@ -1,4 +1,4 @@
-// What the reader made of a file or of pasted cells.
+// Shows how the library read a file or pasted cells.
 import type { Draft } from "../draft.ts";
 import type { Opening } from "../jobs.ts";
 import { button } from "./controls.ts";

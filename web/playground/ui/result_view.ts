@@ -1,5 +1,5 @@
-// The answer of either view, or what stands in its place. An answer to an earlier table is faded at
-// once, and goes as soon as a fault is found or a search is under way.
+// Shows the answer in either view, or else the progress or the error. An outdated answer fades at
+// once, and is removed as soon as a fault is found or a search is under way.
 import type { Answer, Image, Progress } from "../jobs.ts";
 import { button } from "./controls.ts";
 import { focusOn, html, nothing, type View } from "./html.ts";
@@ -28,7 +28,7 @@ export function progressView({ part, text }: Progress): View {
 }
 
 export function imageView({ svg, alt }: Image, isStale: boolean): View {
-  // On a phone a chart is shrunk to fit, and its small print needs a closer look.
+  // On a phone a chart is shrunk to fit, so this button enlarges it to make its text readable.
   const zoom = ({ currentTarget }: Event): void => {
     const button = currentTarget as HTMLElement;
     button.ariaPressed = String(button.parentElement!.toggleAttribute("data-large"));

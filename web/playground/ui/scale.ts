@@ -1,4 +1,5 @@
-// The stops of the weights' sliders. Floats only place a thumb: the weight is the text of its stop.
+// The stops on the weight sliders. Floats only position the thumb. The weight itself is read
+// exactly from the stop's text.
 import type { Draft } from "../draft.ts";
 
 export interface Scale {

@@ -1,4 +1,4 @@
-// Stepping through a method, or through the pricing of the allocation on the page.
+// Steps through a method, or through working out the subsidies for the allocation on the page.
 import { button } from "./controls.ts";
 import { focusOn, html, live, nothing, valueOf, type View } from "./html.ts";
 import { imageView } from "./result_view.ts";

@@ -1,4 +1,4 @@
-// All that the page holds, and the ways in which the case changes.
+// The page's state, and the functions that change it.
 import type { Playable } from "../../../mod.ts";
 import type { Draft } from "../draft.ts";
 import type { Fault } from "../jobs.ts";
@@ -12,7 +12,7 @@ const TOAST_MS = 15_000;
 
 interface State {
   draft: Draft;
-  /** False until the first case has come, and after a link that holds none. */
+  /** False until the first case has loaded. It stays false if the page opens on a broken link. */
   isOpen: boolean;
   /** How long a search may take. */
   seconds: number;
@@ -22,9 +22,9 @@ interface State {
   charted: number;
   /** The item that has been picked up. */
   held?: number;
-  /** What is being stepped through. "method" stands for whichever is chosen. */
+  /** What is being stepped through. "method" means the method that is currently selected. */
   stepping?: { through: "method" | "longest-paths" | "budget"; step: number };
-  /** Whether the allocation's properties are unfolded. Some are slow to decide. */
+  /** Whether the properties panel is open. They are checked only then, as some are slow. */
   withProperties?: boolean;
   /** What went wrong with a link or a file. */
   problem?: string;
@@ -59,7 +59,7 @@ function algorithm(): Playable | undefined {
   return hasSteps(draft) ? draft.method as Playable : "longest-paths";
 }
 
-/** Only the table, so that a job is not begun again for a change that cannot matter to it. */
+/** Strips a draft down to its table, so that unrelated changes do not restart a job. */
 function tableOf({ agents, items, decimal }: Draft): Draft {
   return {
     view: "explore",
@@ -88,7 +88,7 @@ function askWorkers(): void {
   );
   const top = draft.view === "explore" && draft.agents.length > 1 && state.scale?.top;
   const curve = top ? { draft: { ...table, objective: draft.objective }, agent, top } : undefined;
-  // A quick answer has the processor to itself first.
+  // Hold back the curve until the answer or its progress arrives, so a quick answer is not slowed.
   const mayStart = answer || progress || refusal || lanes.curve.isAsked(curve);
   lanes.curve.ask(mayStart ? curve : undefined);
 }
@@ -98,19 +98,19 @@ export function refresh(): void {
   draw();
 }
 
-/** A change to how the page stands, which the address does not keep. */
+/** Changes the page's state without saving anything in the URL. */
 export function set(changes: Partial<State>): void {
   Object.assign(state, changes);
   refresh();
 }
 
-/** A message that goes by itself. The browser's Back button undoes for longer. */
+/** Shows a toast that disappears after a while. The browser's Back button can still undo later. */
 export function announce(toast: State["toast"]): void {
   set({ toast });
   setTimeout(() => state.toast === toast && set({ toast: undefined }), TOAST_MS);
 }
 
-/** A choice of what to see: the view, the method, the allocation. */
+/** Changes a setting, such as the view, method or allocation, without marking the case edited. */
 export function choose(change: (draft: Draft) => void): void {
   const draft = structuredClone(state.draft);
   change(draft);
@@ -119,7 +119,7 @@ export function choose(change: (draft: Draft) => void): void {
   set({ draft, seconds: SECONDS, toast: undefined, problem: undefined });
 }
 
-/** A change to the table or the terms. */
+/** Changes the table or the terms, and marks the case as edited. */
 export function edit(change: (draft: Draft) => void): void {
   choose((draft) => {
     change(draft);
@@ -127,14 +127,14 @@ export function edit(change: (draft: Draft) => void): void {
   });
 }
 
-/** Shows a case that may have other agents and items, so that no earlier result fits it. */
+/** Shows a case and drops all earlier results, since its agents and items may be different. */
 export function show(draft: Draft): void {
   for (const lane of Object.values(lanes)) lane.forget();
   const cleared = { scale: undefined, held: undefined, toast: undefined, problem: undefined };
   set({ ...cleared, draft, isOpen: true, seconds: SECONDS, charted: 0 });
 }
 
-/** A change that loses something, and so can be undone. */
+/** Replaces the case and offers Undo. Use it for changes that discard the user's data. */
 export function replace(draft: Draft, text: string): void {
   const canUndo = state.isOpen;
   if (canUndo) keepBoth(state.draft, draft);

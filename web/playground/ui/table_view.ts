@@ -35,7 +35,7 @@ function adder(noun: "agent" | "item", text: string, add: (draft: Draft) => void
 function rename(named: (draft: Draft) => { name: string }, text: string): void {
   edit((draft) => {
     named(draft).name = text;
-    // Whoever types their own names over an example has left it.
+    // Once the user renames something in an example, it is their own case, so drop the title.
     if (!draft.source) delete draft.title;
   });
 }
@@ -105,7 +105,7 @@ function itemRow(draft: Draft, g: number): View {
     isName: true,
     write: (text) => rename((draft) => draft.items[g], text),
   });
-  // The figures of cash play no part in a real case, so they must not look as if they did.
+  // A real case ignores the values in a cash row, so show a note in place of the fields.
   const cells = view === "divide" && isCash
     ? html`<td class="hint" colspan=${agents.length}>counted in the cash, under Terms</td>`
     : agents.map((_, i) => valueCell(draft, i, g));

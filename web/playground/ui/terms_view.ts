@@ -43,7 +43,7 @@ function write(term: TermField, k: number, entry: Typed): void {
   edit((draft) => partsFor(draft, term)[k][term.key] = entry);
 }
 
-/** The menu of who must get an item also has the choice to count the item as cash. */
+/** The menu for who must get an item. It also has an option to count the item as cash. */
 function agentMenu(term: TermField, k: number, label: string): View {
   const { agents, items } = state.draft;
   const [entry, { name, isCash }] = [partsFor(state.draft, term)[k][term.key], items[k]];
@@ -104,7 +104,7 @@ function singleView(term: TermField): View {
   `;
 }
 
-/** The rarer terms that are unfolded. One stays so when its last entry is deleted. */
+/** The terms whose sections are open. A section stays open when its last entry is deleted. */
 const unfolded = new Set<string>();
 
 function listView(term: TermField): View {

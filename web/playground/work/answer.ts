@@ -1,4 +1,4 @@
-// The result of the view that is open.
+// The job that computes the result for the current view.
 import { blocksOf, BRIEF, percent, plainly, toHtml } from "../../../lib/internal/work.ts";
 import {
   divide,
@@ -34,7 +34,7 @@ function shown(x: Fraction | null): string {
   return x ? plainly(x) : "none";
 }
 
-/** A result's display. The page has buttons for the choices of a doubt, so they are not spelled out. */
+/** A result as HTML. It omits the choices that settle a doubt, as the page has buttons for them. */
 export function htmlOf(result: { kind: string }): string {
   return toHtml(blocksOf(result, { ...BRIEF, spell: undefined }));
 }
@@ -150,7 +150,7 @@ export const answer: Job<"answer"> = async ({ draft, seconds: timeLimit }, send,
     return send({ answer: { headline: "The table has no values yet", tone: "empty", html: "" } });
   }
   const tell = (seconds: number, text: string): void => {
-    // A bar that only flashes would tell nothing.
+    // Wait a little before showing progress, so that the bar does not flash on a quick search.
     if (seconds > 0.2) send({ progress: { part: seconds / timeLimit, text } });
   };
   const work = draft.view === "explore" ? explore : realCase;

@@ -1,4 +1,4 @@
-// An instance as the cells of the page.
+// Converts an instance to a draft, the text cells that the page shows.
 import type { Term } from "../../../lib/internal/tables.ts";
 import { notesFrom, placesIn, plainly, readingSummary } from "../../../lib/internal/work.ts";
 import { type Fraction, InputError, type Instance } from "../../../mod.ts";
@@ -12,7 +12,7 @@ import {
   type Typed,
 } from "../draft.ts";
 
-/** Such as 1.200, which is over a thousand in much of the world. */
+/** Matches numbers such as 1.200, which much of the world reads as 1200. */
 const MAY_BE_THOUSANDS = /(?<!\d)[1-9]\d{0,2}[.,]\d{3}(?!\d)/;
 
 /** A short decimal where that is exact and can be read only one way, and otherwise the fraction. */
@@ -20,7 +20,7 @@ export function cellText(x: Fraction): string {
   return placesIn(x) > 15 || MAY_BE_THOUSANDS.test(plainly(x)) ? String(x) : plainly(x);
 }
 
-/** Parts of a whole are percentages in a sheet, and fractions in the paper. */
+/** Weights that sum to 1 are shown as percentages if read from a sheet, or else as fractions. */
 function weightTexts({ weights, reading }: Instance): string[] {
   if (!weights.reduce((a, b) => a.add(b)).equals(1) || weights.length === 1) {
     return weights.map(cellText);
@@ -33,7 +33,7 @@ function entryOf<T>(byName: unknown, name: string): T | undefined {
   return Object.hasOwn(byName ?? {}, name) ? (byName as Record<string, T>)[name] : undefined;
 }
 
-/** The entries that one agent or item has. With no `per`, the terms that have a single entry. */
+/** The term entries for one agent or item or, without `per`, those for the whole case. */
 function termCells({ terms = {}, agents }: Instance, per?: Term["per"], name = ""): object {
   const typed = (entry: unknown): Typed => {
     if (Array.isArray(entry)) return entry.map((agent) => agents.indexOf(agent));
@@ -53,7 +53,8 @@ function sourceOf({ notes, reading, terms }: Instance): Draft["source"] {
   if (!reading && notes.length === 0 && !terms?.unclear) return undefined;
   const unclear = [...terms?.unclear ?? []];
   if (!reading) return { summary: "", notes: [...notes], unclear };
-  // A doubt about a term is shown beside the terms, and a choice is of no use without the sheet.
+  // Doubts about terms are shown beside the terms. The other doubts lose their choices, which only
+  // work with the original sheet.
   const doubts = reading.doubts.filter(({ term }) => !term).map((doubt) => ({
     ...doubt,
     choices: [],
@@ -105,6 +106,6 @@ export function draftOf(instance: Instance): Draft {
     ...termCells(instance),
     source: sourceOf(instance),
   };
-  // Built valuations and the reading hold Fractions, which a draft has as text.
+  // The JSON round trip turns the Fractions in built valuations and the reading into text.
   return JSON.parse(JSON.stringify(draft));
 }

@@ -1,5 +1,5 @@
-// Reads a draft's fields one by one, so that each fault has its place. An amount goes through the
-// library's reader as a sheet of one cell, and so means just what it would in a file.
+// Reads a draft's fields one by one, so that each fault can be shown at its field. The library
+// parses each amount as a one-cell sheet, so it means exactly what it would in a file.
 import { plainly } from "../../../lib/internal/work.ts";
 import { Fraction, InputError, parse, Question, type Reading } from "../../../mod.ts";
 import type { Draft } from "../draft.ts";
@@ -14,7 +14,7 @@ interface Cell {
 const MOST_CELL_REMARKS = 4;
 const MINUS = /^([^\d.,]*?)[-−](?=.*\d)/;
 
-/** "unclear" for a number such as 1,200, and null for what is no amount of 0 or more. */
+/** Returns "unclear" for a number such as 1,200, and null if the text is not an amount ≥ 0. */
 function readCell(text: string, decimal?: Mark): Cell | "unclear" | null {
   if (/^\d{1,15}$/.test(text)) return { amount: new Fraction(BigInt(text)) };
   try {
@@ -34,7 +34,7 @@ function readCell(text: string, decimal?: Mark): Cell | "unclear" | null {
   }
 }
 
-/** An edit changes one cell of thousands. */
+/** Caches parsed cells, since an edit changes only one of what may be thousands. */
 const known = new Map<string, ReturnType<typeof readCell>>();
 
 function cellOf(text: string, decimal?: Mark): ReturnType<typeof readCell> {
@@ -45,7 +45,7 @@ function cellOf(text: string, decimal?: Mark): ReturnType<typeof readCell> {
 
 export class Fields {
   readonly faults: Fault[] = [];
-  /** The reading of a cell that names a currency and, if any does, groups its thousands. */
+  /** The reading of a cell with a currency, preferably one that also has a thousands separator. */
   priced?: Reading;
   readonly #remarks = new Set<string>();
   readonly #cellRemarks = new Set<string>();
@@ -117,14 +117,17 @@ export class Fields {
     return signed(cell);
   }
 
-  /** As a term, a dash may mean no limit as well as 0, and a percentage is of nothing in particular. */
+  /**
+   * Reads a sum of money. Refuses a dash, which could mean 0 or no limit, and a percentage, which
+   * has no total to apply to.
+   */
   money(field: string, typed = "", mayBeNegative = false): Fraction | undefined {
     return typed.trim() && (typed.includes("%") || !/\p{N}/u.test(typed))
       ? this.refuse(field, `“${typed.trim()}” is no sum of money. Type one, or leave this empty.`)
       : this.amount(field, typed, mayBeNegative);
   }
 
-  /** What an item is worth. An empty cell is 0, and a percentage is no part of anything. */
+  /** Reads an item's value. An empty cell is 0. A percentage is read as a number, with a remark. */
   value(field: string, typed: string): Fraction | 0 {
     const amount = this.amount(field, typed);
     if (amount && typed.includes("%")) this.#remarkOn(typed.trim(), amount);

@@ -1,5 +1,5 @@
-// Turns a draft into the library's instance. It goes by way of a saved file's JSON, so that the
-// library checks the reading that a link holds.
+// Turns a draft into the library's instance. It converts to a saved file's JSON first, so that the
+// library validates the reading, which may have come from a link.
 import { percent, plainly } from "../../../lib/internal/work.ts";
 import { Fraction, type Instance, parse, type Reading, type Terms } from "../../../mod.ts";
 import { type Draft, partsFor, TERM_FIELDS, type TermField, type Typed } from "../draft.ts";
@@ -20,7 +20,7 @@ function weightsOf({ agents, view }: Draft, fields: Fields): (Fraction | undefin
       : amount;
   });
   const total = weights.reduce((sum, weight) => weight && sum?.add(weight));
-  // In the other view a slider takes them off 100% at once, and on purpose.
+  // Skip this remark in the explore view, where the sliders are meant to move the total off 100%.
   if (hasPercentage && view === "divide" && total && !total.equals(1)) {
     fields.remark(`The weights add up to ${percent(total)}, so the shares are not as typed.`);
   }
@@ -33,7 +33,7 @@ function byName<T>(names: string[], entry: (k: number) => T | undefined): Record
   );
 }
 
-/** The rows of cash can be edited in the other view, where they are items, and the term stays. */
+/** Warns if the cash rows, which can be edited in the explore view, differ from the cash term. */
 function compareCash(draft: Draft, cash: Fraction, fields: Fields): void {
   const unmarked = new Fields(draft);
   const totals = draft.agents.map(({ values }) =>
@@ -77,7 +77,7 @@ function termsOf(draft: Draft, agents: string[], items: string[], fields: Fields
   return { ...terms, cashItems };
 }
 
-/** A currency that was typed counts as one that was read. */
+/** The reading for the instance. A currency typed into a cell is treated like one from a sheet. */
 function readingOf(draft: Draft, items: string[], priced?: Reading): object | undefined {
   const { source, edited } = draft;
   const read = source?.reading;
@@ -105,7 +105,7 @@ export function instanceOf(draft: Draft, fields: Fields): Instance | null {
   const terms = draft.view === "divide" ? termsOf(draft, agents, items, fields) : undefined;
   if (fields.faults.length > 0) return null;
   const reading = readingOf(draft, items, fields.priced);
-  // A reading holds its own notes.
+  // A reading already includes its notes, so do not pass them twice.
   const notes = draft.source?.reading ? [] : draft.source?.notes;
   return parse(JSON.stringify({ agents, items, weights, values, terms, notes, reading }));
 }

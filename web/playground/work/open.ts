@@ -1,4 +1,4 @@
-// An example, a file or pasted cells, as a draft.
+// The job that turns an example, a file or pasted cells into a draft.
 import { instanceFrom, readAny } from "../../../lib/internal/work.ts";
 import { instance, paper, Question, type Reading, type ReadOptions } from "../../../mod.ts";
 import { bytesOf } from "../../site/files.ts";
@@ -36,7 +36,7 @@ const SUBSIDIES_UNUSED =
 
 function offersFor({ doubts, rows, weightsFrom }: Reading, given: ReadOptions): Offer[] {
   const offers: Offer[] = doubts.flatMap(({ term, choices }) => term ? [] : choices);
-  // With no weights to go by, the table's direction rests on its labels alone.
+  // Without weights, only the labels say whether rows are agents or items, so offer to swap them.
   if (
     rows === "values" || weightsFrom !== null || doubts.some(({ code }) => code === "direction")
   ) {
@@ -51,11 +51,11 @@ export const open: Job<"open"> = async (request, send) => {
   const { name, content, options } = request;
   try {
     const file = await readAny(await bytesOf(new Blob([content])), options);
-    // The verdict on the page must not pass for one on subsidies that the file holds.
+    // Say that the file's subsidies are ignored, or the verdict could seem to be about them.
     if (file.subsidies) file.notes.push(SUBSIDIES_UNUSED);
     const estate = instanceFrom(file);
     const draft = { ...draftOf(estate), title: name };
-    // A saved file keeps the doubts of its sheet, but cannot be read in another way.
+    // A saved file keeps its sheet's doubts but cannot be read differently, so offer no choices.
     if (!file.isSheet) return send({ draft });
     const doubt = estate.reading!.doubts.find(({ term }) => term);
     const question = doubt?.choices.length ? doubt : undefined;

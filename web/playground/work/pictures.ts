@@ -13,7 +13,7 @@ function imageOf({ svg, alt }: Picture): Image {
   return { svg, alt };
 }
 
-/** Where cores are few, drawing at once would hold up the painting of the answer. */
+/** Waits for the page to paint the answer, which drawing would delay if there are few cores. */
 function afterPaint(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, PAINT_MS));
 }
@@ -26,7 +26,7 @@ export const curve: Job<"curve"> = async ({ draft, agent, top }, send, signal) =
   const { agents, items, values, weights } = estate;
   const lightest = agents.map((_, i) => i).filter((i) => i !== agent)
     .reduce((i, j) => weights[j].lt(weights[i]) ? j : i);
-  // With the lightest other's weight as 1, the agent's weight is the ratio.
+  // Scale the weights so that the lightest other agent has 1. This agent's is then the ratio.
   const ratios = weights.map((weight) => weight.div(weights[lightest]));
   const now = ratios[agent];
   const end = fields.amount("top", top)!.div(weights[lightest]);

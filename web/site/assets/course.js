@@ -1,4 +1,4 @@
-// Comforts for the reader. The text, formulas and solutions need no script.
+// Optional conveniences. The text, formulas and solutions all work without this script.
 
 /** Gives each chart, or each slider's stack of charts, a box that scrolls on a narrow screen. */
 function boxCharts() {
@@ -24,7 +24,7 @@ function boxCharts() {
   }
 }
 
-/** A box that scrolls must be within reach of the keyboard, and one that fits must not be a stop. */
+/** Makes a box a tab stop only while it overflows, so that the keyboard can scroll it. */
 function focusWhatScrolls() {
   const observer = new ResizeObserver((entries) => {
     for (const { target } of entries) {
@@ -35,7 +35,7 @@ function focusWhatScrolls() {
   const boxes = document.querySelectorAll(
     'pre, .table, .chart, .katex-display, [style*="overflow-x"]',
   );
-  // Observing again measures again, which is needed once fonts and images have their sizes.
+  // Observing a box again makes it remeasure, which is needed once fonts and images have loaded.
   const measure = () => {
     observer.disconnect();
     boxes.forEach((box) => observer.observe(box));
@@ -45,7 +45,7 @@ function focusWhatScrolls() {
   document.fonts.addEventListener("loadingdone", measure);
 }
 
-/** Opens the contents where they have a column of their own, and marks the section being read. */
+/** Opens the table of contents on wide screens, and highlights the section being read. */
 function followContents() {
   const contents = document.querySelector(".contents details");
   if (!contents) return;
@@ -61,7 +61,7 @@ function followContents() {
   });
 }
 
-/** The playground links back to the course only where it finds this mark. */
+/** Leaves a marker in localStorage. The playground links back to the course only if it finds it. */
 function markFolder() {
   try {
     localStorage.setItem(`course at ${new URL(".", location.href)}`, "");
