@@ -37,7 +37,7 @@ const FLAGS = {
 
 export type Command = keyof typeof FLAGS;
 
-/** A switch that is on has the empty text. */
+/** The value of each flag. A switch that is on has the value "". */
 export type Flags = Partial<Record<string, string>>;
 
 export interface Invocation {
@@ -48,7 +48,7 @@ export interface Invocation {
   byName: [term: TermName, text: string][];
 }
 
-/** Null where the user asks for help. */
+/** Returns null if the user asks for help. */
 export function parseArguments(args: string[]): Invocation | null {
   const all = [...Object.values(FLAGS).flat(), "help"];
   const options = Object.fromEntries(
@@ -56,7 +56,7 @@ export function parseArguments(args: string[]): Invocation | null {
       name,
     ) => [name, { type: SWITCHES.includes(name) ? "boolean" as const : "string" as const }]),
   );
-  // Not strict, so that the messages can be ours.
+  // Strict mode is off so that we can write our own error messages.
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   const given = tokens.filter((token) => token.kind === "option");
   if (positionals[0] === "help" || given.some(({ name }) => name === "help" || name === "h")) {
@@ -119,7 +119,7 @@ export function numberFlag(flags: Flags, name: string): number | undefined {
   return Number(text);
 }
 
-/** "3", or "2-4". */
+/** Reads a number such as "3", or a range such as "2-4". */
 export function spanFlag(flags: Flags, name: string): number | [number, number] | undefined {
   const [, from, to] = /^(\d+)-(\d+)$/.exec(flags[name] ?? "") ?? [];
   return from ? [Number(from), Number(to)] : numberFlag(flags, name);

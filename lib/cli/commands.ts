@@ -1,4 +1,4 @@
-// Flags are passed on as they come: the library checks them, with the messages that it gives anyone.
+// Flags are passed on unchecked. The library checks them, and gives its usual messages.
 import { check, presentCheck } from "../api/check.ts";
 import { divide } from "../api/divide.ts";
 import { refute } from "../api/experiments.ts";
@@ -30,10 +30,10 @@ import {
 } from "./arguments.ts";
 import { amountFlag, termsIn } from "./terms.ts";
 
-/** What a file gives to be judged: an allocation and any subsidies, or a division and its terms. */
+/** What a file supplies for checking: an allocation and subsidies, or a division and its terms. */
 type Given = Pick<Content, "allocation" | "subsidies" | "terms" | "division">;
 
-/** It takes a bare allocation, a saved file, or what --json prints. */
+/** Accepts a bare allocation, a saved file, or the output of --json. */
 async function readAllocationFile(path: string): Promise<Given> {
   const content = parseJson(decode(await readBytes(path), undefined, []));
   if (!isRecord(content)) return { allocation: content } as Given;
@@ -53,7 +53,7 @@ function optionalAmount(flags: Flags, name: string, instance: Instance): string 
   return flags[name] && amountFlag(flags, instance, `--${name}`, flags[name]);
 }
 
-/** Checked before any search, so that a slip costs no wait. */
+/** Reads --unit. This is done before any search, so that a mistake is reported at once. */
 function unitFlag(flags: Flags, instance: Instance): Fraction | undefined {
   const unit = optionalAmount(flags, "unit", instance);
   return unit === undefined ? undefined : positive(unit, "the unit");
@@ -71,7 +71,7 @@ function solveOptions(flags: Flags, instance: Instance): SolveOptions {
 
 export interface Answer {
   result: { kind: string };
-  /** For a settlement. */
+  /** The unit for a settlement, from --unit. */
   unit?: Fraction;
 }
 
@@ -124,7 +124,7 @@ export const COMMANDS: Record<Command, (invocation: Invocation) => Promise<Answe
     }
     if (flags.method ?? flags.objective ?? flags.require) {
       throw new InputError(
-        "An allocation is given, so there is none for --method, --objective or --require to choose.",
+        "An allocation is given, so --method, --objective and --require have nothing to choose.",
       );
     }
     return { result: spend(instance, allocation, budget) };

@@ -12,7 +12,7 @@ function choices(names: readonly string[]): string {
 function termHelp(name: TermName): string {
   const term = TERMS[name];
   const others = term.flags.slice(1).map((flag) => `; also --${flag}`).join("");
-  const forAll = term.mayBeForAll ? "; with no AGENT= it is for all" : "";
+  const forAll = term.mayBeForAll ? "; without AGENT= it applies to all" : "";
   const usage = `  ${flagOf(term)} ${formOf(term)}`;
   // A long usage has its meaning on the next line.
   const gap = usage.length < 24 ? " ".repeat(24 - usage.length) : `\n${" ".repeat(24)}`;
@@ -42,7 +42,7 @@ solve (and spend, where it has to choose the allocation):
 divide (each flag overrides the file's terms, name by name; repeat it, or list with commas):
 ${TERM_NAMES.map(termHelp).join("\n")}
   --time-limit SECONDS  10 by default
-  Nothing after the "=" lifts the file's term for that name.
+  An empty value after the "=" removes the file's term for that name.
 
 check and spend:
   --allocation FILE     JSON: { agent: [items] }, or the output of solve or divide --json
@@ -58,12 +58,12 @@ refute:
   --family NAME         additive (the default), identical-values, binary, identical-items
   --largest N, --trials N, --seed N, --time-limit SECONDS
 
-Reading FILE (a row or column goes by its label, or as "row 7" or "column D"):
+Reading FILE (name a row or column by its label, or as "row 7" or "column D"):
   --agents A,B          all the agents; nothing else is read as one
   --weights LABEL       the row or column of the weights, or equal
   --ignore A,B          rows and columns to leave out
   --keep A,B            rows and columns that are agents or items, whatever they look like
-  --terms A,B           rows and columns that are the terms that their labels suggest
+  --terms A,B           rows and columns to read as the terms that their labels suggest
   --money A,B           rows and columns that are cash, for divide
   --debts A,B           rows and columns that are joint debts, which divide takes off the cash
   --sheet NAME          the workbook's sheet

@@ -8,7 +8,7 @@ import { Fraction, toDecimal } from "../model/fraction.ts";
 import type { Problem } from "../model/problem.ts";
 import { type Reading, TERMS_UNUSED } from "../model/reading.ts";
 
-/** As `FULL`, with each choice given as the flag to add. */
+/** Like `FULL`, but shows each choice as the flag to add. */
 export const WITH_FLAGS: Required<DisplayLimits> = { ...FULL, spell: ({ flag }) => flag };
 
 const SAMPLE_AMOUNT = new Fraction(2469n, 2n);
@@ -19,7 +19,7 @@ const LAYOUTS: Record<Reading["rows"], string> = {
   values: "Each row is one agent's value for one item.",
 };
 
-/** Every agent, every item, and everything that was left out or assumed. */
+/** Shows every agent, every item, and everything that was left out or assumed. */
 export function fullReadingBlocks(problem: Problem): Block[] {
   const { agents, items, weights, shares, valuations, reading, notes } = problem;
   const assumed = reading?.assumed ?? notes;

@@ -50,7 +50,7 @@ export async function run(args: string[], print: (text: string) => void): Promis
   }
   const wantsSettlement = (transfers ?? unit) !== undefined && (result as Outcome).subsidies;
   const settlement = wantsSettlement ? settle(result as Outcome, { unit }) : undefined;
-  // The reading comes first, and only once.
+  // In the JSON, `reading` is the first key, and is not repeated inside the settlement.
   const { reading } = result as Outcome;
   print(
     json === undefined

@@ -30,7 +30,7 @@ export function flagOf({ flags }: Term): string {
   return `--${flags[0]}`;
 }
 
-/** Such as "AGENT=AMOUNT". */
+/** The form of a flag's value, such as "AGENT=AMOUNT". */
 export function formOf({ per, entry }: Term): string {
   return (per ? `${per.toUpperCase()}=` : "") + ENTRY_FORMS[entry];
 }
@@ -43,7 +43,7 @@ export function amountFlag(
   text: string,
 ): string {
   const { decimal, group, currency } = reading?.style ?? {};
-  // A table of whole numbers shows no decimal mark.
+  // A table of whole numbers does not show which decimal mark the user writes.
   const shown = decimal === "comma" || group === "," ? decimal : undefined;
   return typedAmount(text, flag, { currency, decimal: (flags.decimal ?? shown) as typeof decimal });
 }
@@ -59,7 +59,7 @@ function placesOf(text: string, sign: string): number[] {
   return Array.from(text.matchAll(new RegExp(sign, "g")), ({ index }) => index);
 }
 
-/** Names may hold "," and "=", and amounts ",". So the text is cut only around a known name. */
+/** Splits NAME=VALUE pairs only at known names: names may contain "," or "=", and amounts ",". */
 function pairsIn(
   text: string,
   find: Find,
@@ -101,7 +101,7 @@ function faultIn(term: Term, text: string, { agents, items }: Instance): InputEr
   return new InputError(`${flagOf(term)} needs ${formOf(term)}, found ${quote(text)}.`);
 }
 
-/** One entry of a term. Null lifts the entry that the file has. */
+/** Reads one entry of a term. Null means that the file's entry is to be removed. */
 function entryIn(term: Term, text: string, instance: Instance, flags: Flags): unknown {
   const flag = flagOf(term);
   if (!text || term.per && term.blank?.test(text) && !finder(instance.agents)(text)) return null;
@@ -115,7 +115,7 @@ function entryIn(term: Term, text: string, instance: Instance, flags: Flags): un
   throw new InputError(`${flag} takes one agent for each item, found ${quote(text)}.`);
 }
 
-/** The file's entries of a term, with those that the flag gives in their place. */
+/** Returns the file's entries for a term, overridden by those that the flag gives. */
 function termByName(name: TermName, texts: string[], instance: Instance, flags: Flags): object {
   const term = TERMS[name];
   const [flag, own] = [flagOf(term), instance.terms ?? {}];
@@ -123,7 +123,7 @@ function termByName(name: TermName, texts: string[], instance: Instance, flags: 
   const isWhole = (value: string): boolean =>
     isMoney(term) ? !value.includes("=") : !!agentsIn(value, findAgent);
   const forAll = texts.filter((text) => term.mayBeForAll && !text.includes("="));
-  if (forAll.length > 1) throw new InputError(`${flag} is given twice for all. Remove one.`);
+  if (forAll.length > 1) throw new InputError(`${flag} is given twice for all agents. Remove one.`);
   const named = new Map<string, unknown>();
   for (const text of texts.filter((text) => !forAll.includes(text))) {
     const pairs = pairsIn(text, term.per === "agent" ? findAgent : findItem, isWhole);

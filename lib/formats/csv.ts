@@ -1,12 +1,12 @@
 import { type Fraction, toDecimal } from "../model/fraction.ts";
 import { commaSeparated } from "../sheets/cells/delimited.ts";
 
-/** A spreadsheet would take 1/2 for a date, so an endless decimal is rounded. */
+/** Rounds a non-terminating decimal, because a spreadsheet would read a fraction as a date. */
 function decimal(x: Fraction): string {
   return toDecimal(x) ?? toDecimal(x.round(10))!;
 }
 
-/** With a byte-order mark, for Excel. Text that could start a formula gets an apostrophe before it. */
+/** Writes CSV with a byte-order mark for Excel, and an apostrophe before formula-like text. */
 export function csv(rows: readonly (readonly (string | Fraction | null)[])[]): string {
   const cells = rows.map((row) =>
     row.map((cell) =>

@@ -4,12 +4,12 @@ function startsWith(bytes: Uint8Array, signature: number[]): boolean {
   return signature.every((byte, k) => bytes[k] === byte);
 }
 
-/** As an .xlsx workbook is. */
+/** Whether the bytes are a zip archive, which is what an .xlsx workbook is. */
 export function isZip(bytes: Uint8Array): boolean {
   return startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]);
 }
 
-/** From a byte-order mark or, for UTF-16 without one, from where the zero bytes fall. */
+/** Detects the encoding from a byte-order mark or, for UTF-16 without one, from the zero bytes. */
 function unicodeEncoding(bytes: Uint8Array): string | null {
   if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return "utf-8";
   if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
@@ -39,7 +39,7 @@ function tryDecode(bytes: Uint8Array, encoding: string): string | null {
   }
 }
 
-/** Windows-1252 would garble every accent of a file that is UTF-8 but for a few bytes. */
+/** Refuses UTF-8 with a few bad bytes: reading it as Windows-1252 would garble every accent. */
 function expectNotDamagedUtf8(bytes: Uint8Array): void {
   const text = new TextDecoder().decode(bytes);
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;

@@ -16,7 +16,7 @@ import { savedReading } from "./saved_reading.ts";
 const FORMAT_VERSION = 3;
 const DEEPEST = 20;
 
-/** Objects list keys such as "10" first, whatever their order in the file. This one does not. */
+/** Builds an object with its keys in file order. A plain object lists keys such as "10" first. */
 function inFileOrder(entries: Map<string, unknown>): object {
   const [object, keys] = [Object.fromEntries(entries), [...entries.keys()]];
   return Object.keys(object).every((key, k) => key === keys[k])
@@ -76,7 +76,7 @@ export function parseJson(text: string): unknown {
   return root[0];
 }
 
-/** Where the items come from the keys, a slip in one would silently make a second item. */
+/** When the items are inferred from the keys, a typo in a key would silently add an item. */
 function expectDistinctKeys(values: unknown, keep: readonly string[]): void {
   const entries = Object.values(values ?? {});
   const items = entries.some(isRecord) ? inferItems(entries).map(String) : [];

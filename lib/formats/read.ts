@@ -1,4 +1,4 @@
-// The one reader. The content decides the format, not the file's name.
+// The entry point for reading any file. The content decides the format, not the file's name.
 import { expectAtMost, InputError, quote } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { ReadOptions } from "../model/reading.ts";
@@ -11,14 +11,14 @@ import { decode, isZip } from "./decode.ts";
 import { readJson } from "./json.ts";
 import { isPreflib, readPreflib } from "./preflib.ts";
 
-/** An option that would do nothing is refused, so that nobody believes that it did. */
+/** Refuses an option that does not apply to this format, so that it is not silently ignored. */
 function expectUnused(options: ReadOptions, names: (keyof ReadOptions)[], format: string): void {
   const given = names.find((name) => options[name] !== undefined);
   if (!given) return;
   throw new InputError(`The option "${given}" is for ${format}, and this file is not ${format}.`);
 }
 
-/** Makes each choice of a question complete, with the options that were already given. */
+/** Runs `read`, and adds the options already given to each choice of any question it throws. */
 function keepingOptions(given: ReadOptions, read: () => Content): Content {
   try {
     return read();
@@ -55,7 +55,7 @@ function readText(text: string, options: ReadOptions, notes: string[]): Content 
     : readPreflib(text, options.approve ?? 1, notes);
 }
 
-/** Any format but a workbook. */
+/** Reads any format except a workbook. */
 export function read(content: string | Uint8Array, options: ReadOptions): Content {
   expectOptions(options);
   if (typeof content !== "string" && !(content instanceof Uint8Array)) {

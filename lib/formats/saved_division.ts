@@ -1,4 +1,4 @@
-// A division as JSON and as CSV, and the way back from the JSON.
+// Writes a division as JSON or CSV, and restores one from the JSON.
 import { type Estate, restrictedItems } from "../division/estate.ts";
 import type { Findings } from "../division/findings.ts";
 import { isAffordable, ownValuesIn } from "../division/plan.ts";
@@ -18,7 +18,7 @@ const KEYS = {
   "no-division": ["status", "shortfall", "shortfallProved", "closest", "obstacle", "upperBound"],
 };
 
-/** Saving such a division would either lose the edit or vouch for it. */
+/** Refuses a division with edited figures: saving would either lose the edit or vouch for it. */
 function expectUnedited({ edited }: CurrentDivision): void {
   if (edited !== "figures") return;
   throw new InputError(
@@ -35,7 +35,10 @@ export function divisionJson(current: CurrentDivision): string {
   return savedJson(estate.problem, { terms: result.terms, division, notes: result.notes });
 }
 
-/** Undefined where there is no division. A payment with an endless decimal is also given as a quotient. */
+/**
+ * Returns undefined if there is no division. If a payment has a non-terminating decimal, the
+ * payments are also given as fractions.
+ */
 export function divisionCsv(current: CurrentDivision): string | undefined {
   const { estate: { problem, received }, plan, result } = current;
   if (result.kind !== "division") return undefined;
@@ -84,7 +87,7 @@ function readFindings(estate: Estate, saved: Record<string, unknown>): Findings 
   };
 }
 
-/** What can be checked of the claims without a search. */
+/** Checks the saved claims as far as is possible without a search. */
 function isCredible({ estate, plan, proved, upperBound, closest, obstacle }: Findings): boolean {
   const obvious = new Search(estate, "any").value.best;
   if (plan) {

@@ -1,4 +1,4 @@
-// The JSON that `save` writes, and the way back from it to an outcome.
+// Writes the JSON for `save`, and restores an outcome from it.
 import type { Terms } from "../division/terms.ts";
 import { type Views, viewsOf } from "../envy/views.ts";
 import { METHOD_NAMES } from "../methods/methods.ts";
@@ -21,7 +21,7 @@ import {
 } from "../results/outcome.ts";
 import type { Content } from "../sheets/options.ts";
 
-/** What cannot be worked out again from the instance and the allocation. */
+/** The fields of an outcome that cannot be recomputed from the instance and the allocation. */
 const ORIGIN_KEYS = [
   "method",
   "optimal",
@@ -34,7 +34,7 @@ const ORIGIN_KEYS = [
 
 const BUILT_IN_METHODS: readonly string[] = [...METHOD_NAMES, "spend"];
 
-/** The instance in list form. Only a valuation that is data can be written down. */
+/** Returns the instance in list form. Throws if a valuation is a function rather than data. */
 export function listForm({ agents, items, weights, valuations }: Problem): object {
   const opaque = valuations.findIndex(({ kind }) => kind === "function" || kind === "matroid");
   if (opaque >= 0) {
@@ -61,7 +61,7 @@ export function savedJson(
   const hasDoubts = !!reading?.doubts.length;
   const needsVersion2 = terms || division || reading || (outcome && "ownMethod" in outcome);
   const file = {
-    // The lowest version that can hold it, so that older releases open all that they can.
+    // Use the lowest format version that fits, so that older releases can open the file.
     version: hasDoubts ? 3 : needsVersion2 ? 2 : 1,
     ...listForm(problem),
     allocation,

@@ -1,4 +1,4 @@
-// The reading of a table, as a saved file holds it.
+// Restores from a saved file the record of how a table was read.
 import { expectKeys, expectList, InputError, isRecord, oneOf, quote } from "../model/errors.ts";
 import { nonNegative } from "../model/exact.ts";
 import { byName } from "../model/lists.ts";
@@ -32,7 +32,7 @@ function savedDoubt(given: unknown): Doubt {
   return { ...texts, choices: read } as Doubt;
 }
 
-/** Format version 2 has no `doubts`. It holds a doubt about a term as an assumption that begins so. */
+/** Format version 2 has no `doubts`. It stores a term's doubt as an assumption with this prefix. */
 const VERSION_2_DOUBT = "For divide, a term is in doubt. ";
 
 function savedNotes(saved: Record<string, unknown>): Pick<Reading, "assumed" | "doubts"> {

@@ -1,4 +1,4 @@
-// Step 3: the instance, from the roles. Here the amounts are read exactly.
+// Step 3: builds the instance from the roles. This is where the amounts are read exactly.
 import { expectSize } from "../model/build_problem.ts";
 import { quote } from "../model/errors.ts";
 import { exact } from "../model/exact.ts";
@@ -22,7 +22,7 @@ const ENDS_EARLY = "the row ends early. Give it as many cells as the header; a v
 function* amountCells({ grid, agents, items, weights, valueAt }: Roles): Generator<Cell> {
   const shares = weights?.cells.flat() ?? [];
   yield* shares;
-  // The weights may come from elsewhere, with a mark that the values must agree with.
+  // Plain values can be skipped, unless the weights have a decimal mark that may conflict.
   if (grid.isBare && shares.every(({ form }) => form === "any" || form === "point")) return;
   for (let i = 0; i < agents.length; i++) {
     for (let g = 0; g < items.length; g++) {
@@ -32,7 +32,7 @@ function* amountCells({ grid, agents, items, weights, valueAt }: Roles): Generat
   }
 }
 
-/** In a table with a row for each agent and item, one of an agent's rows is enough. */
+/** Reads one agent's weight. In the long layout it need only be on one of the agent's rows. */
 function readWeight(agent: string, cells: Cell[], mark: Mark): Fraction {
   const what = `the weight of ${quote(agent)}`;
   const read = (cell: Cell): Fraction => {
@@ -50,7 +50,7 @@ function readWeight(agent: string, cells: Cell[], mark: Mark): Fraction {
   if (!other) return weight;
   const doubt = `${what} is ${quote(other.text)}, but ${quote(first.text)} in ${placeOf(first)}.`;
   throw askAt("weights", other, `${doubt} Make them agree.`, [[
-    "these are no weights, and all are equal",
+    "these are not weights, and the weights are equal",
     {
       weights: "equal",
     },
@@ -65,7 +65,7 @@ function readWeights({ agents, weights }: Roles, mark: Mark, notes: Notes): Frac
   if (percent && bare) {
     throw cellError(
       bare,
-      `the share ${quote(bare.text)} is no percentage, but ${quote(percent.text)} in ${
+      `the share ${quote(bare.text)} is not a percentage, but ${quote(percent.text)} in ${
         placeOf(percent)
       } is. Write all the shares one way.`,
     );
@@ -111,7 +111,7 @@ function readValues(roles: Roles, mark: Mark, notes: Notes): (number | Fraction)
   return values;
 }
 
-/** How many items each row stands for. */
+/** Returns the number of copies of each item. */
 function readCopies(roles: Roles, use: ReadOptions["quantity"], notes: Notes): number[] {
   const { items, quantities } = roles;
   const several = quantities?.cells.findIndex((cell) => cell?.text && cell.size !== 1) ?? -1;
@@ -143,7 +143,7 @@ function readCopies(roles: Roles, use: ReadOptions["quantity"], notes: Notes): n
   ]);
 }
 
-/** Each item's holder. Undefined where some item has no single one. */
+/** Returns each item's owner, or undefined if any item lacks a single owner. */
 function readOwners({ agents, items, owners }: Roles): number[] | undefined {
   if (!owners?.cells.every((cell) => cell?.text && !JOINT.test(cell.text))) return undefined;
   const positions = new Map(
@@ -161,7 +161,7 @@ function readOwners({ agents, items, owners }: Roles): number[] | undefined {
   });
 }
 
-/** They are only information, so a cell that cannot be read is passed over. */
+/** Appraised values are only informative, so a cell that cannot be read is skipped. */
 function readAppraisals({ appraisals }: Roles, mark: Mark): (Fraction | null)[] {
   return appraisals?.cells.map((cell) => {
     const amount = cell && isNumber(cell) ? amountIn(cell, mark) : null;

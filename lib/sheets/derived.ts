@@ -1,5 +1,5 @@
-// Evidence from content: a line that is worked out from the others. These are floats, as they only
-// choose between readings. Every amount is read again exactly.
+// Finds rows and columns that are computed from others, such as totals and averages. Floats are
+// enough, since they only choose between readings. Every amount is read again exactly.
 import { holdsValues, type Line } from "./lines.ts";
 
 export interface Derivation {
@@ -10,14 +10,14 @@ export interface Derivation {
   bits: number;
 }
 
-/** Bits that are worth a note, a question, and leaving the line out. */
+/** How many bits of evidence it takes to add a note, to ask, and to leave the line out. */
 export const BITS = { hint: 5, doubt: 9, proof: 13 };
 
-/** A summary other than a sum comes this near the end. */
+/** Summaries other than sums are looked for only in this many lines at the end. */
 const LAST_LINES = 4;
 const LONGEST_SECTION = 200;
 
-/** Running figures for each place along the lines. */
+/** The running sum, count of positives, maximum and minimum at each position along the lines. */
 class Tally {
   terms = 0;
   readonly sum: Float64Array;
@@ -42,7 +42,7 @@ class Tally {
   }
 }
 
-/** The step in which the table's figures go: among round thousands, a match is likelier. */
+/** The numbers' greatest common divisor. Among round thousands, chance matches are likelier. */
 function stepOf(table: Float64Array[]): number {
   let step = 0;
   for (const figures of table.slice(0, 100)) {
@@ -56,8 +56,8 @@ function stepOf(table: Float64Array[]): number {
 }
 
 /**
- * The bits in a match of `figures` with `expected`, or null where they differ. `room` is the range
- * in which a figure could as well have fallen. A figure that repeats tells nothing new.
+ * Returns the bits of evidence that `figures` match `expected`, or null if they differ. `room` is
+ * the range in which a number could have fallen by chance. A repeated number counts only once.
  */
 function matchBits(
   figures: Float64Array,
@@ -111,7 +111,7 @@ function summaryOf(
     ["mean", (k) => sum[k] / (positive[k] || 1), (k) => positive[k] > 1 ? spread(k) / 2 : 0],
     ["maximum", (k) => most[k], spread],
     ["minimum", (k) => least[k], spread],
-    // Beside a zero the difference is only the maximum again.
+    // If the minimum is 0, the difference equals the maximum, so it adds no evidence.
     ["difference", spread, (k) => least[k] > 0 ? spread(k) : 0],
     ["share", (k) => parts ? sum[k] * parts[k] : NaN, spread],
     ["share", (k) => parts ? sum[k] / parts.length : NaN, spread],
@@ -137,8 +137,8 @@ function sumOfFollowing(table: Float64Array[], at: number, step: number): Deriva
 }
 
 /**
- * The lines that follow from the others, in the order given. Sections and totals among them restart
- * a subtotal. `parts` are the agents' shares, where the lines are items.
+ * Finds the lines that are computed from others, going through `lines` in order. Each heading or
+ * total starts a new subtotal. `parts` are the agents' shares, if the lines are items.
  */
 export function findDerived(
   lines: Line[],

@@ -5,7 +5,7 @@ import type { Choice, Doubt, ReadOptions } from "../model/reading.ts";
 import { type Cell, placeOf } from "./cells/grid.ts";
 import { GROWING_OPTIONS } from "./options.ts";
 
-/** A reading in words, and the options that it adds. */
+/** One way to read the file: its description, and the options that select it. */
 export type Offer = [reading: string, options: ReadOptions];
 
 /** What the reader gathers as it goes: assumptions as sentences, and doubts. */
@@ -22,7 +22,7 @@ function listed(name: string): string {
   return /^"|,/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
 }
 
-/** For the `flag` of a choice, which the library's users get too. */
+/** Writes options as command-line flags, for a choice's `flag`. Library users see it too. */
 function flagFor(options: ReadOptions): string {
   return Object.entries(options).map(([name, value]) => {
     const text = Array.isArray(value) ? value.map(listed).join() : String(value);
@@ -65,7 +65,7 @@ export function doubtOf(
   return { code, label, place, cause, choices };
 }
 
-/** `label` is by default the cell's own text. */
+/** Builds a doubt about a cell. `label` defaults to the cell's text. */
 export function doubtAt(
   code: Doubt["code"],
   cell: Cell,
@@ -77,19 +77,19 @@ export function doubtAt(
   return doubtOf(code, `In ${place}: ${cause}`, offers, { label, place });
 }
 
-/** A choice as a program would give it to `parse` or `load`. */
+/** Formats a choice as the options that a program would pass to `parse` or `load`. */
 export function asOptions({ options }: Choice): string {
   const entries = Object.entries(options).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
   return `{ ${entries.join(", ")} }`;
 }
 
-/** The sentence that lists the choices, each in the form that `spell` gives it. */
+/** Returns the sentence that lists the choices, each formatted by `spell`. */
 export function adviceOn({ choices }: Doubt, spell: (choice: Choice) => string): string {
   const ways = choices.map((choice) => `${spell(choice)} if ${choice.reading}`);
   return ways.length > 0 ? ` Read it with ${ways.join(", or ")}.` : "";
 }
 
-/** The error that stops at a doubt. It is a `Question` only if there are choices to offer. */
+/** Turns a doubt into an error. The error is a `Question` only if there are choices to offer. */
 export function ask(doubt: Doubt, spell = asOptions): InputError {
   const { cause, choices } = doubt;
   if (choices.length === 0) return Object.assign(new InputError(cause), { doubt });
@@ -100,7 +100,7 @@ export function askAt(...doubt: Parameters<typeof doubtAt>): InputError {
   return ask(doubtAt(...doubt));
 }
 
-/** The doubt with the options that were already given added to each of its choices. */
+/** Adds the options that the user has already given to each of the doubt's choices. */
 export function withGivenOptions(doubt: Doubt, given: ReadOptions): Doubt {
   const choices = doubt.choices.map((choice) => {
     const added = choice.options;

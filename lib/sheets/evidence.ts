@@ -1,4 +1,4 @@
-// What a line's label and content say of its role, weighed together.
+// Decides the role of a row or column from its label and its content together.
 import { isTerm } from "../division/terms.ts";
 import { type Cell, isNumber } from "./cells/grid.ts";
 import { isDate, isShortDate } from "./cells/number_text.ts";
@@ -12,21 +12,21 @@ import { NET_OF, VOCABULARY } from "./vocabulary.ts";
 export type Verdict = { role: Role; reason?: string } | { doubt: string } | { hint: string } | null;
 
 export interface Facts {
-  /** What the line would be if nothing spoke against it. */
+  /** What the line is by default: an agent or an item. */
   noun: Noun;
   /** Its filled cells, where it crosses the likely agents or items. */
   cells: Cell[];
   /** For an agent's line: whether it has a weight. Null where the table has none. */
   hasShare: boolean | null;
-  /** Whether its figures bear out a weak label. */
+  /** Whether its numbers support the meaning of a weak label. */
   agrees(): boolean;
-  /** Whether they go up and down with the others', as an agent's do. */
+  /** Whether its numbers stay close to those of the other lines, as an agent's values do. */
   keepsPace(): boolean;
 }
 
 export const VALUES: Verdict = { role: "values" };
 
-/** The role that the label stands for. */
+/** Returns the role that the label alone implies. */
 export function byLabel({ kind }: Line, noun: Noun): Verdict {
   const reason = VOCABULARY[kind!].noun;
   if (isTerm(kind!)) return { role: "term", reason };
@@ -43,7 +43,7 @@ function mayBe({ kind }: Line): Verdict {
   return { doubt: `may be ${VOCABULARY[kind!].noun}` };
 }
 
-/** For a line with no number in it. What stays open here fails later, at its first cell. */
+/** Judges a line with no numbers. If it gets no role here, its first cell causes an error later. */
 function withoutFigures(line: Line, { noun, cells, hasShare }: Facts): Verdict {
   const isLabelled = line.kind && !isNaming(line);
   if (hasShare) return null;
@@ -54,7 +54,7 @@ function withoutFigures(line: Line, { noun, cells, hasShare }: Facts): Verdict {
     return isLabelled && line.fit !== "partial" && isSpare ? byLabel(line, noun) : null;
   }
   if (isLabelled && (line.fit !== "partial" || !line.example)) {
-    // Only a label that is plain makes an allocation.
+    // A partly recognised label is not enough to give a role such as the items' owners.
     return line.fit === "partial" ? { role: "text" } : byLabel(line, noun);
   }
   const mayBeFractions = noun === "item" && cells.some(({ text }) => isShortDate(text));
@@ -70,7 +70,7 @@ function asAgent(line: Line, { hasShare, agrees, keepsPace }: Facts): Verdict {
   const { kind, fit, example, isColumn } = line;
   if (kind === "owner" && fit === "sure") return null;
   if (fit === "sure") {
-    // One language's word may be another's name.
+    // A label word in one language may be a person's name in another.
     const isDetail = says(
       line,
       "id",
@@ -89,7 +89,7 @@ function asAgent(line: Line, { hasShare, agrees, keepsPace }: Facts): Verdict {
     return isColumn ? byLabel(line, "agent") : null;
   }
   if (fit === "weak") {
-    // The children may be one party.
+    // "Children" may be one agent, rather than the number of children.
     if (kind === "agentDetail" && !agrees()) return null;
     if (isColumn) return agrees() ? byLabel(line, "agent") : mayBe(line);
     const isDetail = says(line, "id", "date", "itemDetail", "agentDetail", "remark");
@@ -123,7 +123,7 @@ export function fromLabel(line: Line, facts: Facts): Verdict {
   if (line.fit === "sure" && says(line, "total", "summary")) return byLabel(line, facts.noun);
   if (!facts.cells.some(isNumber)) return withoutFigures(line, facts);
   if (!line.kind || says(line, "agent", "item", "name") || line.kind === "agent") return null;
-  // These wait for the sums.
+  // These kinds are decided in the second pass, by `fromSums`.
   if (line.kind === "total" || line.kind === "summary" || line.kind === "item") return null;
   return facts.noun === "agent" ? asAgent(line, facts) : asItem(line, facts);
 }
@@ -158,7 +158,8 @@ export function fromSums(
   }
   if (!derived || bits < (label.text ? BITS.hint : 0)) return null;
   const { relation, terms } = derived;
-  // To lose an heir is worse than to lose an item, and a person may well copy the highest bid.
+  // Agents need more evidence: dropping an heir is worse than dropping an item, and a person may
+  // well copy the highest bid.
   const isProved = noun === "item" || hasCompany
     ? bits >= (hasCompany && noun === "agent" ? BITS.doubt : BITS.proof)
     : bits >= BITS.proof + 3 && (relation === "sum" || relation === "mean" && terms > 2);

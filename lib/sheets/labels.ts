@@ -1,4 +1,4 @@
-// What a label says, going by its words.
+// Works out what a label means from its words.
 import { isTerm } from "../division/terms.ts";
 import { CURRENCY } from "./cells/number_text.ts";
 import {
@@ -17,11 +17,11 @@ import {
 export interface Meaning {
   kind: Kind | null;
   /**
-   * "sure": the label says only this. "weak": so it does, but it may be a name all the same.
-   * "partial": it has other words too.
+   * "sure": the label has only words of this kind. "weak": the same, but the words could also be a
+   * name. "partial": the label has other words too.
    */
   fit: "sure" | "weak" | "partial";
-  /** What an everyday word in it names. */
+  /** Whether an everyday word in the label names a person, a thing or a group. */
   example: keyof typeof EXAMPLES | null;
 }
 
@@ -34,7 +34,7 @@ type Entry =
 
 const LONGEST_LABEL = 100;
 const LONGEST_PHRASE = 3;
-/** Before a compound's ending. It keeps a name such as Ewert from being a value. */
+/** The fewest letters before a compound's ending, so that the name Ewert does not match "-wert". */
 const SHORTEST_STEM = 4;
 /** "Total assets" is a total for sure, but "Total Gym" may be an item. */
 const TOTALS_OF: Kind[] = ["total", "value", "bid", "item", "debt"];
@@ -44,7 +44,7 @@ function unaccented(word: string): string {
   return word.normalize("NFD").replace(/\p{M}/gu, "");
 }
 
-/** A long word is known without its accents too. In a short one they matter: Åge is a name. */
+/** Splits text into words. Only long words lose their accents: the name Åge is not "age". */
 function wordsOf(text: string): string[] {
   const words = text.toLowerCase().replace(/\b[dl]['’]/g, "").match(/n°|[%#]|[\p{L}\p{N}]+/gu) ??
     [];
@@ -117,21 +117,21 @@ export function meaningOf(label: string): Meaning {
   const known = entries.filter((entry) => typeof entry === "object" && entry !== null);
   const [example = null] = known.flatMap((entry) => "example" in entry ? entry.example : []);
   const found = known.filter((entry) => "kind" in entry);
-  // A weak word yields to any sure one, but "Item no." is a number, and "Lot 7" is not.
+  // Sure words override weak ones, except for reference numbers: "Item no." is one, "Lot 7" is not.
   const counted = found.filter(({ kind, isWeak }) =>
     !isWeak || kind === "id" && !entries.includes(null)
   );
   const kind = KINDS.find((kind) =>
     (counted.length ? counted : found).some((entry) => entry.kind === kind)
   );
-  // A currency alone heads a column of prices.
+  // A label that is only a currency suggests a column of prices.
   if (!kind && CURRENCY.test(outside) && entries.every((entry) => entry === "filler")) {
     return { kind: "appraisal", fit: "weak", example };
   }
   if (!kind) return { kind: null, fit: "partial", example };
   if (kind === "weight" && MASS.test(text)) return { kind: "itemDetail", fit: "sure", example };
 
-  // "Value (spouse)" and "My value" are one agent's.
+  // "Value (spouse)" and "My value" label one agent's values.
   const isValue = kind === "value" || kind === "bid";
   if (isValue && entries.includes("possessive")) {
     return { kind, fit: "partial", example: outside === text ? "person" : null };
@@ -151,7 +151,7 @@ export function meaningOf(label: string): Meaning {
   if (telling.every(fits)) {
     return { kind, fit: found.some(({ isWeak }) => !isWeak) ? "sure" : "weak", example };
   }
-  // In the midst of a long name a word says nothing, and a weak one never does: Mary Price is a name.
+  // Ignore a known word in the middle of a long name, and a weak word anywhere ("Mary Price").
   const ends = entries.length <= 4 ? [entries[0], entries.at(-1)!] : [];
   const isTelling = isValue || kind === "weight" ||
     (isTerm(kind) ? entries : kind === "total" ? [entries[0], entries.at(-1)!] : ends)
@@ -178,17 +178,17 @@ export function moneyIn(label: string): "sure" | "maybe" | null {
   return isPlain && words.some(isMoney) && !isQualified ? "sure" : "maybe";
 }
 
-/** Whether the label says one of these things, and nothing else. */
+/** Whether the label is of one of these kinds, with no unrelated words. */
 export function says({ kind, fit }: Meaning, ...kinds: Kind[]): boolean {
   return fit !== "partial" && kinds.includes(kind!);
 }
 
-/** Whether the label is one that stands above names. */
+/** Whether the label is a header for names, such as "Heir" or "Item". */
 export function isNaming(meaning: Meaning): boolean {
   return says(meaning, "agent", "item", "name", "description");
 }
 
-/** As a person's name is written. */
+/** Whether every word is capitalised, as in a person's name. */
 export function isCapitalised(text: string): boolean {
   return /^\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)*$/u.test(text);
 }

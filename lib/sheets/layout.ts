@@ -1,4 +1,4 @@
-// In a table of agents against items: which column holds the names, and which way the table runs.
+// For a table of agents against items, finds the names and whether the rows are agents or items.
 import type { ReadOptions } from "../model/reading.ts";
 import { cellError, isNumber } from "./cells/grid.ts";
 import { isDate } from "./cells/number_text.ts";
@@ -27,7 +27,7 @@ export interface Layout {
   rows: Way;
   /** The column that names the rows. */
   names: Line | null;
-  /** The lines that run as an agent's would, and as an item's would. */
+  /** All the lines in the agents' direction (rows or columns), and all in the items' direction. */
   agents: Line[];
   items: Line[];
   lines: Line[];
@@ -45,7 +45,7 @@ export function holdsText(table: Table, column: Line): boolean {
   return cells.filter((cell) => !isNumber(cell) && !isDate(cell.text)).length > cells.length / 2;
 }
 
-/** Null where no column can hold them. */
+/** Finds the column of names. Returns null if no column can hold them. */
 function namesColumn(table: Table, columns: Line[]): Line | null {
   const labels = new Set(columns.map(({ label }) => label.text));
   const texts = (column: Line): string[] => sampleOf(table, column).map(({ text }) => text);
@@ -126,19 +126,19 @@ function votes(lines: Line[], way: Way): number {
     if (line.fit !== "sure" || isNaming(line)) {
       return count + Number(line.example === example || line.kind === kind);
     }
-    // A line about the items, such as their quantity, runs as an agent's does.
+    // A line about the items, such as their quantity, runs in the same direction as the agents.
     const { about }: Words = VOCABULARY[line.kind!];
     return count +
       (about && about !== way && !says(line, "weight", "owner") && lines.length > 1 ? 2 : 0);
   }, 0);
 }
 
-/** People differ less about one item than items differ from each other. */
+/** Whether the rows look like items: values for one item vary less than values across items. */
 function looksTransposed(rows: Line[], columns: Line[]): boolean {
   const sizes = rows.slice(0, SAMPLE).map((row) =>
     columns.slice(0, SAMPLE).map((column) => cellOf(row, column).size).filter((x) => x > 0)
   ).filter((row) => row.length > 1);
-  // The upper half of a row leaves out any column of counts.
+  // Use only the larger half of each row's numbers, to leave out any column of counts.
   const spreads = sizes.map((row) => row.sort((a, b) => b - a)[0] / row[row.length >> 1])
     .sort((a, b) => a - b);
   const tops = sizes.map(([top]) => top);
@@ -146,7 +146,7 @@ function looksTransposed(rows: Line[], columns: Line[]): boolean {
     Math.max(...tops) >= 10 * Math.min(...tops);
 }
 
-/** "Copper pans" is written as a thing is, and "North" as a person. */
+/** Whether the rows read like things ("Copper pans") and the columns like names ("North"). */
 function readsAsThings(rows: Line[], columns: Line[]): boolean {
   const isPhrase = ({ label }: Line): boolean => /^\p{Lu}\p{Ll}+ \p{Ll}{4}/u.test(label.text);
   return rows.length > columns.length && rows.some(isPhrase) &&

@@ -1,4 +1,4 @@
-// A table's rows and columns, treated alike, and the role that each is given.
+// A "line" is a row or a column of a table. Both are treated alike, and each is given a role.
 import { isTerm } from "../division/terms.ts";
 import { quote, unknownName } from "../model/errors.ts";
 import { folded } from "../model/names.ts";
@@ -12,7 +12,7 @@ import { VOCABULARY } from "./vocabulary.ts";
 
 export type Noun = "agent" | "item";
 
-/** "values" is the role of an agent's line and of an item's. The last four are left out. */
+/** Agents and items both have the role "values". Lines with the last four roles are left out. */
 export type Role =
   | "values"
   | "weights"
@@ -31,12 +31,12 @@ export type Role =
 
 export interface Line extends Meaning {
   isColumn: boolean;
-  /** In the grid. */
+  /** The index of the row or column in the grid. */
   index: number;
   label: Cell;
-  /** Null while it is open. A line that stays open holds values. */
+  /** Null until a role is decided. A line that never gets a role holds values. */
   role: Role | null;
-  /** What it was taken for, in words for the user. Only the role decides anything. */
+  /** What the line was read as, in words for the user. The logic uses only `role`. */
   reason?: string;
   /** For an item: whether its category or its section's heading calls it money. */
   filedAs?: "sure" | "maybe" | null;
@@ -51,7 +51,7 @@ export function columnsOf({ header, columns }: Table): Line[] {
   return header?.map((label, k) => lineOf(true, columns[k], label)) ?? [];
 }
 
-/** Where a row and a column cross. */
+/** Returns the cell where a row and a column cross. */
 export function cellOf(line: Line, other: Line): Cell {
   return line.isColumn
     ? line.label.grid.at(other.index, line.index)
@@ -85,7 +85,7 @@ export function isLeftOut({ role }: Line): boolean {
   return ["ignored", "text", "remark", "none"].includes(role!);
 }
 
-/** Text that is no attempt at an amount, as "12k", "tbd" and "#REF!" are. */
+/** Whether the cell is ordinary text, rather than a failed amount like "12k", "tbd" or "#REF!". */
 export function isWording(cell: Cell): boolean {
   return !isNumber(cell) && (isDate(cell.text) ||
     !/^(?:[#=?].*|x|tb[acd]|n\/?a|nan|null|none|nil)$|^(?:\W|ca|approx|about)*\d[\d\W]*(?:k|m|mil\w*|dollars?|euros?|pounds|each|or so)?$/i
@@ -96,7 +96,7 @@ export function whereIs({ isColumn, label }: Line): string {
   return isColumn ? `column ${columnLetters(label.column)}` : `row ${label.row}`;
 }
 
-/** A part that holds no values. It may yet turn out to give a term, unless it is ignored. */
+/** A part of the sheet with no values. Unless it is ignored, it may still be read as a term. */
 export interface Unused extends LeftOut {
   isIgnored?: boolean;
 }
@@ -111,7 +111,7 @@ export function leftOutOf(line: Line): Unused {
   };
 }
 
-/** The lines that an option means: by label, or else by place, or else by a label that is alike. */
+/** Finds lines by exact label, else by place ("row 7"), else by label ignoring case and spacing. */
 export function linesNamed(name: string, lines: readonly Line[]): Line[] {
   const tests = [
     (line: Line) => line.label.text === name,
@@ -128,7 +128,7 @@ export function expectNamed(name: string, lines: readonly Line[], option: string
   throw unknownName("row or column", name, labels, `the option "${option}"`);
 }
 
-/** What to call a line in an option: its label where that is short and its own, and else its place. */
+/** How an option should name a line: by its label if short and unique, otherwise by its place. */
 export function nameFor(line: Line, lines: readonly Line[]): string {
   const { text } = line.label;
   const isHandy = /^[^\p{C}\p{Zl}\p{Zp}]{1,40}$/u.test(text) && !/^(?:-|equal$|none$)/.test(text) &&
@@ -148,7 +148,7 @@ export function keeping(line: Line, noun: Noun, lines: readonly Line[]): Offer {
   return [`${called(line)} is an ${noun}`, { keep: [nameFor(line, lines)] }];
 }
 
-/** No offer, unless the label has the words of a term, or of cash. */
+/** Offers to read the line as a term or as cash, if its label suggests either. */
 export function asTerm({ kind, label }: Line, noun: Noun, name: string): Offer[] {
   if (kind && isTerm(kind)) return [[`it is ${VOCABULARY[kind].noun}`, { terms: [name] }]];
   return noun === "item" && moneyIn(label.text) ? [["it is cash", { money: [name] }]] : [];

@@ -1,4 +1,4 @@
-// Whether a table has a row for each agent and item, and in which columns.
+// Detects the long layout, with one row per agent and item, and finds its three columns.
 import type { ReadOptions } from "../model/reading.ts";
 import { isNumber } from "./cells/grid.ts";
 import { askAt, type Offer } from "./doubts.ts";
@@ -9,7 +9,7 @@ import type { Table } from "./tables.ts";
 
 export type Triple = [agent: Line, item: Line, value: Line];
 
-/** A table with more columns has one for each agent, or for each item. */
+/** A wider table is assumed to have a column per agent or per item, not the long layout. */
 const WIDEST = 100;
 
 function repeats({ grid, rows }: Table, { index }: Line): boolean {
@@ -20,7 +20,7 @@ function repeats({ grid, rows }: Table, { index }: Line): boolean {
     if (!text) continue;
     names.add(text);
     count++;
-    // So many repeats are no slip, and the rest need not be read.
+    // This many repeats cannot be a mistake, so the remaining rows need not be read.
     if (count - names.size > 10_000) return true;
   }
   return names.size <= count * 0.75;
@@ -80,7 +80,7 @@ export function findTriple(table: Table, all: Line[], options: ReadOptions): Tri
       [offer([agent, item, value])],
     );
   }
-  // Without those labels, it takes two columns whose names both come again and again.
+  // Without agent and item labels, the long layout needs two columns whose names both repeat.
   const repeated = unnamed.filter((line) =>
     (texts.includes(line) || extras.length <= 1) && repeats(table, line)
   );

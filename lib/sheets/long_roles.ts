@@ -40,10 +40,10 @@ import {
   type Weights,
 } from "./weight_lists.ts";
 
-/** The distinct names in a column, in order. `position` is null for one that is left out. */
+/** Collects a column's distinct names, in order. `position` returns null for a name left out. */
 function nameReader(noun: Noun, options: ReadOptions, leftOut: Unused[]) {
   const [lines, positions] = [[] as Line[], new Map<string, number | null>()];
-  /** The names that label a term, whose rows give it. */
+  /** Names such as "Can pay" that label a term. Their rows hold the term's entries. */
   const terms = new Map<string, TermLine>();
   const isIn = (list: readonly string[] | undefined, name: string): boolean =>
     !!list?.some((entry) => entry === name);

@@ -37,7 +37,7 @@ function spanOf(table: Table): string {
   return first === last ? `row ${first}` : `rows ${first} to ${last}`;
 }
 
-/** The entry for a table that is not used. */
+/** Describes an unused table, for the list of what was left out. */
 export function otherTable(table: Table, main: Table): LeftOut {
   const { sheet } = table.grid;
   const { text } = table.title ?? cornerOf(table);
@@ -83,7 +83,7 @@ function whichOf(rivals: Table[], number: number | undefined): Table {
   );
 }
 
-/** It comes with a header: a table that has no row of labels gives up its first row. */
+/** Picks the table of values. If that table has no header, its first row becomes the header. */
 export function mainTable(all: Table[], options: ReadOptions): Table {
   const tables = all.filter(({ grid, header, rows, columns }) =>
     (options.sheet === undefined || grid.sheet === options.sheet) && columns.length > 1 &&

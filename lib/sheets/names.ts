@@ -1,8 +1,8 @@
-// Slips in the names, in a table or in JSON.
+// Checks for mistakes in the names of agents and items, in a table or in JSON.
 import { quote } from "../model/errors.ts";
 import { folded } from "../model/names.ts";
 
-/** The positions of the first two names that are alike. A kept name counts only if it is equal. */
+/** Finds the first two names that differ at most in case or spacing. Kept names must be equal. */
 export function findAlike(
   names: readonly string[],
   isKept: (position: number) => boolean,

@@ -6,7 +6,7 @@ import { cellOf, filledCells, type Line } from "./lines.ts";
 export interface Oddity {
   /** What the figures look like. */
   what: string;
-  /** Whether it is too marked to be let pass with a note. */
+  /** Whether it is unusual enough to ask about, rather than just add a note. */
   isMarked: boolean;
 }
 
@@ -24,7 +24,7 @@ export function isRunningNumber(figures: number[]): boolean {
   return figures.length > 1 && figures[0] <= 1 && figures.every((x, k) => x === figures[0] + k);
 }
 
-/** Each of a line's first figures, with what the other lines have in its place. */
+/** Pairs each of a line's first numbers with the other lines' numbers at the same position. */
 function compared(line: Line, others: Line[], across: Line[]): { x: number; beside: number[] }[] {
   const rest = others.slice(0, SAMPLE).filter((other) => other !== line);
   return across.slice(0, SAMPLE).map((place) => ({
@@ -33,7 +33,7 @@ function compared(line: Line, others: Line[], across: Line[]): { x: number; besi
   })).filter(({ x }) => !Number.isNaN(x));
 }
 
-/** How many times larger or smaller than the others' its figures typically are. */
+/** The typical factor by which the line's numbers differ from those of the other lines. */
 export function distance(line: Line, others: Line[], across: Line[]): number {
   const pairs = compared(line, others, across).filter(({ x, beside }) => x > 0 && beside.length);
   return median(pairs.map(({ x, beside }) => ratio([x, median(beside)]))) ?? 1;
@@ -49,7 +49,7 @@ export function holdsPhoneNumbers(line: Line, across: Line[]): boolean {
     cells.every(({ text }) => /^[+0(][\d ()/.-]{6,}$|^\d[\d -]{5,}\d(?<!000)$/.test(text));
 }
 
-/** `others` are the lines of its kind, agents or items, and `across` those of the other kind. */
+/** `others` are the lines on the same side (agents or items), and `across` are the other side. */
 export function findOddity(
   line: Line,
   others: Line[],
@@ -99,14 +99,17 @@ export function findOddity(
     const isExtra = /^10{2,}$/.test(String(points)) && rest.every((sum) => sum === points) &&
       new Set(figures).size > 1 && new Set(places.map(({ beside }) => beside[0])).size > 1;
     return isExtra
-      ? { what: `no part of the ${points} points that each agent gave`, isMarked: rest.length > 1 }
+      ? {
+        what: `an extra beyond the ${points} points that each agent gave`,
+        isMarked: rest.length > 1,
+      }
       : null;
   }
 
   if (figures.every((x) => x > 0) && smallness >= 100) {
     return { what: "counts or sizes, not amounts", isMarked: true };
   }
-  // The others agree about what is dear and what is cheap, and this one has nothing to do with it.
+  // The other agents agree on what is expensive and what is cheap, and this line is far off.
   const agreed = places.filter(({ x, beside }) => x > 0 && beside.length > 1 && ratio(beside) <= 2);
   const far = agreed.filter(({ x, beside }) => ratio([x, median(beside)]) >= 10);
   const isApart = far.length > 1 && far.length >= 0.6 * agreed.length &&
@@ -119,7 +122,7 @@ export function totalOf(cells: readonly Cell[]): number {
   return cells.reduce((total, { size }) => total + size, 0);
 }
 
-/** Whether they sum to 1 or to 100, allowing for the rounding of each. */
+/** Whether the cells sum to 1 or to 100, allowing for rounding. */
 export function isWhole(cells: readonly Cell[]): boolean {
   const total = totalOf(cells);
   return cells.length > 1 && [1, 100].some((whole) => Math.abs(total / whole - 1) <= 0.0101);
@@ -129,7 +132,7 @@ export function isPart({ text, size }: Cell): boolean {
   return size <= 1 && /[%/¼-¾⅐-⅞]/.test(text);
 }
 
-/** Percentages or fractions that make a whole, with or without their total. */
+/** Whether the cells are percentages or fractions that add up to 100%, ignoring any total. */
 export function looksLikeShares(cells: readonly Cell[]): boolean {
   const parts = cells.filter((cell) => isNumber(cell) && cell.size !== 1);
   return parts.every(isPart) && isWhole(parts);

@@ -3,7 +3,7 @@ import type { InstanceInput } from "../model/build_problem.ts";
 import { expectKeys, expectList, expectWhole, InputError, oneOf, quote } from "../model/errors.ts";
 import type { Reading, ReadOptions } from "../model/reading.ts";
 
-/** The lists to which each answer adds. */
+/** The list options that the answer to a question adds to, rather than replaces. */
 export const GROWING_OPTIONS = ["ignore", "keep", "terms", "money", "debts"] as const;
 export const LIST_OPTIONS = ["agents", ...GROWING_OPTIONS, "columns"] as const;
 export const TEXT_OPTIONS = [
@@ -31,7 +31,7 @@ export interface Content {
   notes: string[];
   /** Whether it was read from cells, so that the reader's options could change it. */
   isSheet?: boolean;
-  /** For a table. The shares and the number of items follow from the instance. */
+  /** How a table was read. The shares and the number of items are computed from the instance. */
   reading?: Omit<Reading, "shares" | "items">;
 }
 

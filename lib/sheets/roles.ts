@@ -34,7 +34,7 @@ import { findWeights } from "./weights.ts";
 export interface Labelled {
   label: Cell;
   cells: (Cell | undefined)[];
-  /** The answer that leaves it out. */
+  /** Returns the choice that leaves this row or column out. */
   without(): Offer;
 }
 
@@ -46,7 +46,7 @@ export interface Roles {
   items: string[];
   itemLines: Line[];
   valueAt(i: number, g: number): Cell | undefined;
-  /** The ways to leave out a value that is no number. */
+  /** Returns the choices for leaving out a value that is not a number. */
   without(i: number, g: number): Offer[];
   /** For each agent, the cells that give the weight. */
   weights: { label: Cell; cells: Cell[][]; list?: List } | null;
@@ -78,7 +78,7 @@ function applyOptions({ lines, agents, items }: Layout, options: ReadOptions): v
   }
 }
 
-/** Below the agents, "Cash" with a single figure is no agent. */
+/** Among the agents' rows, a "Cash" row with a single number is an amount of cash. */
 function markLoneCash({ agents, items }: Layout): void {
   for (const line of items.length > 1 ? agents : []) {
     if (line.role !== null || line.isColumn || moneyIn(line.label.text) !== "sure") continue;
@@ -103,7 +103,8 @@ function termLines(
     ): [string, Cell] => [names[about][k], cellOf(line, other)]);
     const isAmount = line.role === "cash" || line.role === "debt";
     const hasOwn = entries.some(([, { text }]) => text);
-    // An amount may stand in a value column, or in the weights'. So may a term that is for nobody.
+    // Cash or a debt may be in a value column or the weights column. So may a term that has no cell
+    // under any agent or item.
     const figures = (others: Line[]): [string, Cell][] =>
       filledCells(line, others).filter(isNumber).map((cell) => ["", cell]);
     const others = about === "items" ? layout.items : layout.agents;
@@ -121,7 +122,7 @@ function termLines(
   });
 }
 
-/** The lines that hold figures under a label that says nothing against them. */
+/** Returns the likely agents or items: lines with numbers whose labels suggest no other role. */
 function likely(lines: Line[], across: Line[]): Line[] {
   const plain = lines.filter((line) =>
     line.role === "values" || line.role === null && (line.fit !== "sure" || isNaming(line))
@@ -187,7 +188,7 @@ function expectSomeValues({ agents, items, lines }: Layout): void {
   }
 }
 
-/** Of several appraised values, the first that says so. */
+/** Picks the line of appraised values. It prefers one labelled as such, and skips past costs. */
 export function bestAppraisal(lines: Line[]): Line | undefined {
   const all = lines.filter(({ role }) => role === "appraisal");
   const isPast = ({ label }: Line): boolean =>
@@ -229,7 +230,7 @@ export function giveRoles(
   if (weights && !options.agents) {
     expectAllListed(weights, layout.agents.map(({ label }) => label.text));
   }
-  // Agents with numbers for names make an owner's row look like values.
+  // If the agents have numbers for names, an "owner" row looks like a row of values.
   const names = new Set(agents.map(({ label }) => folded(label.text)));
   const owner = agents.find((line) =>
     line.role === null && says(line, "owner") &&

@@ -1,4 +1,4 @@
-// Rows that head a section, and the debts that a section or a label reveals.
+// Finds section headings, and the cash and debts that a heading or a label reveals.
 import { quote } from "../model/errors.ts";
 import { isNumber } from "./cells/grid.ts";
 import { askAt } from "./doubts.ts";
@@ -12,7 +12,7 @@ function isCapitals(text: string): boolean {
   return /\p{Lu}{4}/u.test(text) && !/\p{Ll}/u.test(text);
 }
 
-/** A row with a label alone is a heading, or else an agent or item with no values. */
+/** Marks the headings. A row with only a label may also be an agent or item with no values. */
 export function markSections({ table, lines, rows: way }: Layout): void {
   const { grid, columns, sections } = table;
   const rows = lines.filter(({ isColumn }) => !isColumn);
@@ -31,7 +31,7 @@ export function markSections({ table, lines, rows: way }: Layout): void {
     row.example === (way === "agents" ? "person" : "thing") ||
     /^\S{0,8} ?\d+$/.test(row.label.text) ||
     row.fit === "partial" && (row.kind === "agent" || row.kind === "item");
-  // Where one such row is plainly a heading, or they divide the whole table, all are.
+  // All label-only rows are headings if one clearly is, or if they divide up the whole table.
   const divide = way === "items" && columns.length > 2 && heads(0) &&
     isLone.lastIndexOf(true) > 0 &&
     rows.every((row, k) =>
@@ -51,7 +51,10 @@ export function markSections({ table, lines, rows: way }: Layout): void {
   });
 }
 
-/** A section has no marked end, so its heading leaves a doubt that a category does not. */
+/**
+ * Marks the items filed under money. A category is sure evidence, but a heading gives only "maybe",
+ * because nothing marks where its section ends.
+ */
 export function markMoney({ items, agents }: Layout): void {
   const categories = agents.filter(({ kind }) => kind === "itemDetail");
   let isUnderMoney = false;
@@ -65,7 +68,10 @@ export function markMoney({ items, agents }: Layout): void {
   }
 }
 
-/** A debt with a minus sign fails at its cell. One without would be handed out as a good. */
+/**
+ * Asks about debts written without a minus sign, which would otherwise be handed out as goods. A
+ * negative amount is reported later, when its cell is read.
+ */
 export function expectNoDebts({ items, agents, lines }: Layout): void {
   const categories = agents.filter(({ kind }) => kind === "itemDetail");
   const holders = agents.filter(holdsValues);

@@ -1,4 +1,4 @@
-// Step 1: the tables on a sheet, without the titles above them and the remarks below.
+// Step 1: finds the tables on a sheet, and separates them from titles above and remarks below.
 import { range } from "../model/lists.ts";
 import { folded } from "../model/names.ts";
 import { type Cell, type Grid, isNumber } from "./cells/grid.ts";
@@ -7,12 +7,12 @@ import { isNaming, meaningOf, says } from "./labels.ts";
 
 export interface Table {
   grid: Grid;
-  /** The grid's columns that it uses, and its rows below the header. */
+  /** The grid columns that the table uses, and its rows below the header. */
   columns: number[];
   rows: number[];
   /** A label for each column. Null for a bare list, such as names with their shares. */
   header: Cell[] | null;
-  /** The text above it. */
+  /** The text above the table. */
   title: Cell | null;
   /** The rows that open a section by repeating the header. */
   sections: Set<number>;
@@ -29,7 +29,7 @@ interface Block {
 interface Row {
   r: number;
   filled: Cell[];
-  /** A lone text, a row of labels, or a row with figures. */
+  /** Whether the row has a single filled cell, several labels, or numbers. */
   shape: "lone" | "heading" | "data";
 }
 
@@ -74,7 +74,7 @@ function opensTable(row: Row, next: Row | null, block: Block, isApart: boolean):
   const figures = new Set(
     block.lastData!.filled.slice(1).filter(isNumber).map(({ column }) => column),
   );
-  // A row that leaves the figures' columns empty only lacks its values.
+  // A row with nothing in the number columns is not a header. Its values are just missing.
   const isOverFigures = row.filled.some(({ column }) => figures.has(column));
   const repeats = (heading: Row): boolean =>
     labelsAfterFirst(heading, corner) === labelsAfterFirst(row, corner);
@@ -100,7 +100,7 @@ function opensList(grid: Grid, { filled }: Row, block: Block, isApart: boolean):
 
 function blocksIn(grid: Grid, columns: number[], outside: Cell[]): Block[] {
   const blocks: Block[] = [];
-  /** The lone rows since the last other row, and how many of them come before any gap. */
+  /** The current run of single-cell rows, and how many of them come before any blank row. */
   let [lone, attached] = [[] as Row[], 0];
   let [previous, isApart] = [0, false];
   for (let r = 0; r < grid.rows.length; r++) {
@@ -114,7 +114,7 @@ function blocksIn(grid: Grid, columns: number[], outside: Cell[]): Block[] {
       continue;
     }
     if (row.shape === "data" && isHeaderWithNumbers(row, block)) row.shape = "heading";
-    // The header of two columns, with an empty corner.
+    // In a two-column table, a first row with an empty corner cell is the header.
     if (!block && columns.length === 2 && !grid.at(r, columns[0]).text) row.shape = "heading";
     if (row.shape === "lone") {
       if (lone.push(row) && block && !isApart) attached = lone.length;
@@ -137,7 +137,7 @@ function blocksIn(grid: Grid, columns: number[], outside: Cell[]): Block[] {
         ? opensTable(row, next(), block, isSetOff)
         : isApart && reach(row) >= reach(block.headings[0]) ||
           isSetOff && row.filled.some(({ text }) => isNaming(meaningOf(text))));
-    // A lone text right above the next table is its title, if no gap says otherwise.
+    // A single cell above the next table is its title, unless a blank row ties it to the last one.
     const kept = !opens ? lone.length : isApart ? attached : Math.max(0, lone.length - 1);
     for (const [k, { r, filled }] of lone.entries()) {
       if (block && k < kept) block.rows.push(r);
@@ -161,7 +161,7 @@ function blocksIn(grid: Grid, columns: number[], outside: Cell[]): Block[] {
   return blocks;
 }
 
-/** Of several rows of labels, the one that tells the columns of figures apart best. */
+/** Picks the header: the row of labels that best distinguishes the columns of numbers. */
 function bestHeading(grid: Grid, columns: number[], { headings, rows }: Block): number {
   const sample = rows.slice(0, SAMPLE);
   const figures = new Set(
@@ -178,7 +178,7 @@ export function isSentence(text: string): boolean {
   return /\S+\s+\S+\s+\S+\s+\S|\s\S+[.!]$|^[*(]/.test(text);
 }
 
-/** Where the remarks below a table begin: after a gap, with no figures to follow. */
+/** Finds where the remarks below a table begin: after a blank row, with no numbers further down. */
 function endOf(grid: Grid, columns: number[], { rows, lastData }: Block): number {
   const isRemark = (r: number): boolean => {
     const { filled, shape } = rowAt(grid, columns, r);
@@ -226,7 +226,7 @@ function tableOf(grid: Grid, all: number[], block: Block, outside: Cell[]): Tabl
   };
 }
 
-/** Joins a table to the one above if it repeats that header over other names. */
+/** Appends a table to the one above if it has the same header but different names in its rows. */
 function joined(above: Table, table: Table): boolean {
   const { grid, header, columns, rows, title } = table;
   const labels = ({ header }: Table): string | undefined =>
@@ -244,7 +244,7 @@ function joined(above: Table, table: Table): boolean {
   return true;
 }
 
-/** Splits the sheet at each empty column that has figures on its left, and named figures on its right. */
+/** Splits the sheet at each empty column with numbers on its left and a table on its right. */
 function sideBySide(grid: Grid): number[][] {
   const sample = range(Math.min(grid.rows.length, SAMPLE));
   const strips: number[][] = [[]];

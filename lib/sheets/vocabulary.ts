@@ -1,20 +1,20 @@
 // The words that label rows and columns, in English, German, French, Spanish, Italian, Portuguese,
-// Dutch, Polish and the Scandinavian languages. Case and a plural's "s" do not matter.
-// "_" joins a phrase, and "-wert" stands for any compound that ends so.
+// Dutch, Polish and the Scandinavian languages. Case and a plural's "s" do not matter. "_" joins
+// the words of a phrase, and "-wert" matches any compound word ending in "wert".
 import { type TermName, TERMS } from "../division/terms.ts";
 
 export interface Words {
-  /** What it is called in a message. */
+  /** What messages call this kind of row or column. */
   noun: string;
   /** What such a row or column describes. */
   about?: "agents" | "items";
-  /** Words that name neither a person nor a thing. */
+  /** Words that cannot be the name of a person or a thing. */
   sure: string;
-  /** Words that may also name one. They count where the content agrees. */
+  /** Words that could also be a name. They count only if the cells support that meaning. */
   weak?: string;
 }
 
-/** The terms of a division bring their own words. None is an agent or an item. */
+/** Each term of a division defines its own label words. A term is never an agent or an item. */
 const TERM_WORDS = Object.fromEntries(
   Object.entries(TERMS).map(([name, { meaning, per, labels }]) => [
     name,
@@ -22,7 +22,7 @@ const TERM_WORDS = Object.fromEntries(
   ]),
 ) as Record<TermName, Words>;
 
-/** Of two kinds in one label, the earlier counts: "Total value" is a total. */
+/** If a label has words of two kinds, the kind listed first wins: "Total value" is a total. */
 export const VOCABULARY = {
   ...TERM_WORDS,
   summary: {
@@ -187,26 +187,26 @@ export const TERM_FILLERS =
   `most they he she it we i each up how much has have had so far if a an who
   whom be out would expected net cash money during lifetime life from max gehen an à`;
 
-/** A term's label that may mean another sum: what was paid in, or an amount in other units. */
+/** Matches a term's label that may mean something else: money paid in, or other units. */
 export const DOUBTFUL_TERM =
   /\bpaid\b(?! (?:out|to)\b)|\b(?:k|m|000s?|thousands?|millions?|tsd|month\w*|years?|annual\w*|not yet|to be|min\w*)\b|%/i;
 
-/** In place of the agent to whom an item must go. */
+/** Matches a cell that says an item must be sold, instead of naming the agent who gets it. */
 export const SOLD = /^(?:sell|sale|(?:to be |must be )?sold)$/i;
 
-/** The labels of money. They settle no role: an item that is money is cash only for `divide`. */
+/** Words for money. They do not affect roles: only `divide` treats such an item as cash. */
 export const MONEY = {
   sure: `cash money saving checking chequing bank account liquid bargeld geld barvermögen guthaben
     bankguthaben konto bankkonto girokonto sparkonto sparbuch tagesgeld espèces liquidités
     trésorerie compte épargne efectivo dinero ahorro cuenta contanti denaro conto dinheiro contant
     spaargeld bankrekening spaarrekening kontanter bankinnskudd gotówka oszczędności`,
-  /** These may stand beside them. */
+  /** Words that may accompany a money word, as in "Joint account". */
   beside:
     `estate current joint deposit balance hand petty held left remaining share shared divide divided distributed
     distribute be and asset fund safe bar courant bancaire corriente bancaria corrente auf dem`,
   /** Alone, or with other words, these may be money or a thing. */
   maybe: `fund deposit argent liquide isa`,
-  /** With one of these it is a thing. */
+  /** Words that make the label a thing rather than money, as in "Cash register". */
   things:
     `register box machine drawer till tin jar clip belt bag book record album poster tree plant
     piggy counter holiday river`,
@@ -219,14 +219,14 @@ export const FILLERS = `approx the of in to for at on by is are as per what_is p
 
 export const POSSESSIVES = `my your our his her their mein meine dein ihr mon votre mi tu su`;
 
-/** Words that leave a label its kind, as in "Current value". After "Total" they raise a doubt. */
+/** Words that keep a label's kind, as in "Current value". After "Total" they raise a doubt. */
 export const QUALIFIERS = `current fair approximate est official original purchase today each
   full legal final own personal outstanding remaining already previously death will profit capital
   company business voting last modified account aktuell aktueller geschätzter bereits schon nachlass
   actuelle succession actual estimado ya herencia attuale eredità já herança geschatte al reeds
   huidige`;
 
-/** Everyday names of agents, of items, and of groups of either. They show which way a table runs. */
+/** Everyday names of agents, items and groups. They show whether the rows are agents or items. */
 export const EXAMPLES = {
   person: `spouse husband wife widow widower son daughter child brother sister mother father nephew
     niece grandson granddaughter grandchild cousin aunt uncle elder eldest younger youngest mr mrs
@@ -251,16 +251,16 @@ export const EXAMPLES = {
     veicoli mobili gioielli imóveis veículos inboedel vastgoed voertuigen`,
 };
 
-/** An owner who is no single agent. */
+/** Matches an owner cell that means joint ownership rather than one agent. */
 export const JOINT =
   /^(?:joint(?:ly)?|both|shared|community|marital|j|beide|gemeinsam|commun|ambos)$/i;
 
-/** After a debt is taken off, what is left is an item. */
+/** Matches a label such as "House net of mortgage", which is an item although it names a debt. */
 export const NET_OF = /\b(?:net|less|after|minus|free|equity|nach|abzüglich|après|menos)\b(?!:)./i;
 
-/** What partners put in is often what their shares go by. */
+/** Matches a label for what partners contributed, which often determines their shares. */
 export const PUT_IN =
   /\b(?:capital|contribut|invest|einlage|kapital|apport|aportaci|conferiment|inleg)/i;
 
-/** A weight in one of these is what an item weighs. */
+/** Units of mass. A "weight" in one of these units is an item's physical weight. */
 export const MASS = /\b(?:k?g|kilos?|grams?|lbs?|oz|ounces?|ct|carats?|tonnes?)\b/i;

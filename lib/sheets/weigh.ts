@@ -1,4 +1,5 @@
-// The passes that weigh the evidence on the lines of one direction: labels, sums, and oddities.
+// The passes that give roles to one side of a table (agents or items), using labels, sums and
+// unusual numbers.
 import { type Cell, isNumber } from "./cells/grid.ts";
 import { BITS, type Derivation, findDerived } from "./derived.ts";
 import { askAt, doubtAt, type Notes } from "./doubts.ts";
@@ -72,7 +73,7 @@ function isBeforeNames({ isColumn, index }: Line, { names }: Layout): boolean {
   return isColumn && !!names && index < names.index;
 }
 
-/** `peers` and `across` are the likely agents and items, or the other way round. */
+/** `peers` are the likely lines of this side, and `across` are those of the other side. */
 export function weighLabels(side: Side, peers: Line[], across: Line[]): void {
   const { noun, lines, layout } = side;
   const isValue = (line: Line): boolean =>
@@ -88,7 +89,7 @@ export function weighLabels(side: Side, peers: Line[], across: Line[]): void {
     if (line.role !== null || isName && across[0] && isNumber(cellOf(line, across[0]))) {
       continue;
     }
-    // "Bid of A, bid of B" are the agents, and so is whatever the shares need to make a whole.
+    // "Bid of A" and "Bid of B" are agents. So is a line whose share is needed to reach 100%.
     if (isValue(line) && areAllBids) continue;
     if (allAreWhole && hasShare(line, side) && !says(line, "total", "summary")) continue;
     const cells = filledCells(line, across);
@@ -110,7 +111,7 @@ export function weighLabels(side: Side, peers: Line[], across: Line[]): void {
   }
 }
 
-/** Where the other shares already make a whole, a column without one is no agent's. */
+/** Handles agents with no share. If the other shares add up to 100%, such a column is left out. */
 export function weighMissingShares(side: Side): void {
   const { lines, weights, layout } = side;
   const open = lines.filter(holdsValues);
@@ -130,7 +131,7 @@ export function weighMissingShares(side: Side): void {
   }
 }
 
-/** Names such as "agent 2", "B" or "spouse" leave no doubt, whatever their figures. */
+/** Names such as "agent 2", "B" or "spouse" are accepted, whatever their numbers look like. */
 function isPlainName({ noun, lines }: Side): (line: Line) => boolean {
   const stem = ({ label }: Line): string => label.text.replace(/\d+|(?<!\p{L})\p{L}$/gu, "\0");
   const counts = new Map<string, number>();
@@ -141,7 +142,7 @@ function isPlainName({ noun, lines }: Side): (line: Line) => boolean {
       stem(line).includes("\0") && counts.get(stem(line))! > 1);
 }
 
-/** A share of its own makes a line an agent's, unless that share is worked out from the others too. */
+/** A line with its own share is an agent, unless that share is also derived from the others. */
 function despiteShare(
   line: Line,
   match: Derivation | undefined,
@@ -183,7 +184,7 @@ export function weighSums(side: Side, across: Line[]): void {
   }
 }
 
-/** The total that ends the list: no section comes after it, and it counts no later line. */
+/** Finds the final total: no section follows it, and it does not include any later line. */
 function closingTotal(lines: Line[], across: Line[]): Line | null {
   const last = lines.findLast(({ role, kind }) =>
     role === "section" || role === "total" && kind === "total"
@@ -198,7 +199,7 @@ function closingTotal(lines: Line[], across: Line[]): Line | null {
   return before > 0 && sum([last]) <= before * 1.000001 ? last : null;
 }
 
-/** Whether the agents' columns stand together, and this one apart from them, among the details. */
+/** Whether detail columns separate this column from a larger group of agents' columns. */
 function standsApart(line: Line, lines: Line[]): boolean {
   const runs: Line[][] = [[]];
   for (const other of lines) {
@@ -209,7 +210,7 @@ function standsApart(line: Line, lines: Line[]): boolean {
   return runs.some((run) => run.length > own.length);
 }
 
-/** Details are put before the names, and between the names and the weights. */
+/** Judges a line by position: details usually come before the names, or before the weights. */
 function fromPlace(line: Line, across: Line[], { noun, lines, layout }: Side): Verdict {
   const last = lines.findLast(holdsValues)!;
   const weights = lines.find(({ role }) => role === "weights");
@@ -251,7 +252,7 @@ export function weighOddities(side: Side, across: Line[]): void {
     if (line.role !== null || hasShare(line, side)) continue;
     const figures = filledCells(line, across.slice(0, SAMPLE)).map(({ size }) => size);
     if (figures.length === 0) continue;
-    // "Cash" may be an item that was added late, but "Cash to be paid" is none.
+    // After the total, "Cash" may be an item that was added late, but "Cash to be paid" is not.
     if (total && line.index > total.index && !(isPlain(line) && !/\s\D{2}/.test(line.label.text))) {
       settle(line, { doubt: `comes after the total, ${called(total)}` }, side);
     }

@@ -9,7 +9,7 @@ import type { Line } from "./lines.ts";
 import { isWhole, looksLikeShares } from "./oddities.ts";
 import type { Table } from "./tables.ts";
 
-/** Names with a figure each, from another table. */
+/** A list from another table that gives a number for each name. */
 export interface List {
   table: Table;
   label: Cell;
@@ -22,7 +22,7 @@ export interface List {
 
 export interface Weights {
   label: Cell;
-  /** What an option calls it. */
+  /** The value of the `weights` option that selects this source. */
   name: string;
   of(agent: Line): Cell | undefined;
   list?: List;
@@ -96,7 +96,7 @@ export function listInNames(agents: Line[], table: Table): List[] {
   return [{ table, label: named[0], cells: byName, isSure: isWhole(cells), beside: [] }];
 }
 
-/** The lists that name some of the agents. Each is called by the address of its first figure. */
+/** Returns the lists that name some of the agents. A list's name is its first number's address. */
 export function listedWeights(lists: List[], agents: readonly string[]): Weights[] {
   const known = new Set(agents.map(folded));
   return lists.flatMap((list) => {
@@ -115,7 +115,7 @@ export function using({ label, name }: Weights): Offer {
   return [`${quote(label.text)} in ${addressOf(label)} gives the weights`, { weights: name }];
 }
 
-/** The one source among those that are sure. Without any, a list that may be one raises a question. */
+/** Picks the one sure source of weights. Asks if there are two, or only an uncertain list. */
 export function chooseWeights(sure: Weights[], lists: Weights[], agents: Line[]): Weights | null {
   const [first, ...rest] = [...sure, ...lists.filter(({ list }) => list!.isSure)];
   const second = rest.find(({ of, list }) =>
@@ -139,7 +139,7 @@ export function chooseWeights(sure: Weights[], lists: Weights[], agents: Line[])
   ]);
 }
 
-/** An agent with a weight and no values would be lost. */
+/** Checks that everyone in the weights list has values, since they would otherwise be dropped. */
 export function expectAllListed({ list }: Weights, agents: readonly string[]): void {
   const known = new Set(agents.map(folded));
   for (const [name, cell] of list?.cells ?? []) {
@@ -149,7 +149,7 @@ export function expectAllListed({ list }: Weights, agents: readonly string[]): v
       cell,
       `${
         quote(name)
-      } has a weight, but no values under that name. Add them, or spell the name alike.`,
+      } has a weight, but no values under that name. Add the values, or use the same spelling in both places.`,
       [EQUAL],
     );
   }

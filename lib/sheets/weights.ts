@@ -1,4 +1,4 @@
-// Which line of a table holds the weights, if no list beside it does.
+// Finds the weights: in a row or column of the table, or in a separate list.
 import type { ReadOptions } from "../model/reading.ts";
 import { isNumber } from "./cells/grid.ts";
 import { isDate } from "./cells/number_text.ts";
@@ -29,13 +29,13 @@ import {
   type Weights,
 } from "./weight_lists.ts";
 
-/** "Shares" can be an item, so it is the weight only in the weight's usual place, after the names. */
+/** "Shares" can be an item, so it labels the weights only if it comes right after the names. */
 export function isWeightLabel(line: Line, position: number): boolean {
   return line.kind === "weight" &&
     (line.fit === "sure" || position === 0 && /^shares\b[^a-z]*(?:\(.*)?$/i.test(line.label.text));
 }
 
-/** How the line's label and figures bear on its being the weights. */
+/** Judges from its label and numbers whether a row or column holds the weights. */
 function judge(
   line: Line,
   position: number,
@@ -45,7 +45,7 @@ function judge(
 ): "sure" | "doubt" | null {
   if (isWeightLabel(line, position)) return "sure";
   if (line.kind === "agentDetail" && PUT_IN.test(line.label.text)) return "doubt";
-  // Over figures, "Allocation" and "Bequest" name no owner.
+  // "Allocation" and "Bequest" usually label owners, but above numbers they may label weights.
   const isOther = line.fit === "sure" && !says(line, "weight", "owner", "assign");
   if (isOther || line.example === "thing") return null;
   const isEdge = position === 0 || line === others.at(-1);
@@ -54,7 +54,8 @@ function judge(
     return null;
   }
   const cells = filledCells(line, agents);
-  // They were fractions, and fail as dates.
+  // A spreadsheet has turned these fractions into dates, which is reported when the weights are
+  // read.
   if (line.kind === "weight" && cells.some(({ text }) => isDate(text))) return "sure";
   if (!cells.every(isNumber)) return null;
   const rest = others.slice(0, 50).filter((other) => other !== line)
@@ -78,7 +79,7 @@ function judge(
     : null;
 }
 
-/** "Share" may also head the amount that is due to each. */
+/** Detects a "Share" line that holds the amount due to each agent, rather than a weight. */
 function isPartOfTotals(line: Line, agents: Line[], items: Line[]): boolean {
   const own = agents.map((agent) => cellOf(line, agent).size);
   if (!own.every((x) => x > 100) || new Set(own).size < 2) return false;
@@ -89,7 +90,7 @@ function isPartOfTotals(line: Line, agents: Line[], items: Line[]): boolean {
   return parts.every((part) => Math.abs(part * agents.length - 1) < 0.001);
 }
 
-/** `agents` and `items` are the lines that are likely to be such. */
+/** `agents` and `items` are the rows and columns that probably hold agents and items. */
 export function findWeights(
   layout: Layout,
   { agents, items }: { agents: Line[]; items: Line[] },
@@ -111,12 +112,12 @@ export function findWeights(
   const firstItem = items.find(({ isColumn, index }) =>
     !isColumn || index > (layout.names?.index ?? -1)
   );
-  // Under labels that are unknown, so may the label of the weights be.
+  // If the names' header is an unknown word, the weights' label may be in an unknown language too.
   const isForeign = !!layout.names?.label.text && !layout.names.kind;
   const verdicts = open.map((line) =>
     agents.length > 0 ? judge(line, line === firstItem ? 0 : 1, agents, items, isForeign) : null
   );
-  // Shares of stock, beside a line that is labelled as the weights, are an item.
+  // If another line is clearly labelled as the weights, "Shares" means stock, which is an item.
   const labelled = open.filter((line) => line.kind === "weight" && line.fit === "sure");
   const sure = labelled.length > 0 ? labelled : open.filter((_, k) => verdicts[k] === "sure");
   for (const line of sure) assign(line, "none", "weights that are not used");
@@ -135,7 +136,7 @@ export function findWeights(
     line.role === null && verdicts[k] && (!found || isPart(cellOf(line, agents[0])))
   );
   if (doubtful) {
-    throw askAt("weights", doubtful.label, `${called(doubtful)} may be the shares, and no item.`, [
+    throw askAt("weights", doubtful.label, `${called(doubtful)} may be the shares, not an item.`, [
       ...(found ? [] : [using(weightsIn(doubtful))]),
       keeping(doubtful, "item", lines),
       ignoring(doubtful, lines),
@@ -158,7 +159,7 @@ export function findWeights(
     const read = `${line.label.text ? "" : "The unlabelled "}${
       called(line)
     } was read as the weights.`;
-    // Percentages or fractions that make a whole can be little else.
+    // Percentages or fractions that add up to 100% are almost certainly weights.
     const isPlain = line.kind === "weight" || filledCells(line, agents).every(isPart);
     const offers = [using(found!), keeping(line, "item", lines)];
     notes.push(isPlain ? read : doubtAt("weights", line.label, read, offers));

@@ -133,7 +133,7 @@ Deno.test("bad files are refused, with the place and the cause", () => {
     [row('"b,1,5\n"c,1,5'), "In row 3, column 1: a quotation mark is opened"],
     [row('"b,1,5\n"c,1,5'), "up to the one in row 4"],
     [row('"b,1,5\nc 12",1,5'), "swallows"],
-    [row("b,50%,5"), "is no percentage"],
+    [row("b,50%,5"), "is not a percentage"],
     [row('b,"0,5",1.5'), "decimal comma"],
     [row("b,1,$5\nc,1,€5"), "one currency"],
     [row("owner,,c"), 'the owner of "van" is "c"'],

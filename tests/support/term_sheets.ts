@@ -208,7 +208,7 @@ Can't go to,,,Spouse,,`,
   },
   "an heir whose name is misspelt beside the table": {
     text: `${WIDE}\nHeir,Can pay\nSpouse,100\nSun,200`,
-    refuses: '"Sun", which is none of the agents',
+    refuses: '"Sun", which is not one of the agents',
     answer: { ignore: ["Can pay"] },
     terms: "",
   },

@@ -25,7 +25,7 @@ function samplesOf(cells: Iterable<Cell>): Samples {
     }
     const currency = currencyOf(cell.text)?.toUpperCase();
     if (!currency) continue;
-    // A lone dash does not show on which side the currency goes.
+    // Prefer a nonzero sample: a lone dash does not show on which side the currency goes.
     if (!samples.priced?.size) samples.priced = cell;
     if (currency === (first ??= currency)) continue;
     throw askAt(
@@ -94,7 +94,7 @@ export function findStyle(
   };
 }
 
-/** Why a cell is no amount. `what` names its role. */
+/** Explains why a cell is not an amount. `what` says what the cell was meant to hold. */
 export function faultIn({ text, size }: Cell, what: string, mark: Mark): string {
   const cause = isDate(text)
     ? "a date. Spreadsheets turn a fraction such as 1/2 into one. Type it as 0.5 or 50%, or " +
@@ -106,7 +106,10 @@ export function faultIn({ text, size }: Cell, what: string, mark: Mark): string 
   return `${what} is ${quote(text)}, ${cause}`;
 }
 
-/** Null for a cell that is no amount. A short decimal stays a `number`, which `exact` reads as typed. */
+/**
+ * Returns null if the cell is not an amount. A short decimal is returned as a `number`, which
+ * `exact` reads as it was typed.
+ */
 export function amountIn(cell: Cell, mark: Mark): number | Fraction | null {
   const { text, form, size, grid } = cell;
   if (grid.isBare && (form === "any" || form === mark) && text.length <= 12) return size;
@@ -122,11 +125,11 @@ export function amountIn(cell: Cell, mark: Mark): number | Fraction | null {
   }
 }
 
-/** An amount typed beside a file, as in a flag. It follows the file's style where it could go either way. */
+/** Reads an amount given outside the file, as in a flag. The file's style settles any ambiguity. */
 export function typedAmount(text: string, what: string, style: Partial<NumberStyle>): string {
   const { point, comma } = readings(text.trim());
   const currency = currencyOf(text);
-  // "$" and "USD" may be one currency, but two signs or two codes are not.
+  // "$" and "USD" may be the same currency, but two different signs or codes cannot be.
   const [typed, known] = [currency, style.currency].map((name) => name?.toUpperCase());
   if (typed && known && typed !== known && typed.length === known.length) {
     throw new InputError(`${what} is in ${typed}, but the file is in ${known}. Use one currency.`);

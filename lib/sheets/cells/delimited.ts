@@ -1,4 +1,4 @@
-// Text with a separator between its cells, in and out.
+// Reads and writes delimited text, such as CSV.
 import Papa from "npm:papaparse@5.7.2";
 import { InputError } from "../../model/errors.ts";
 
@@ -25,7 +25,7 @@ function strict(
   const figureAtLineEnd = new RegExp(`${separator}\\d[\\d.]*${separator}[\\d.]+[\\r\\n]`);
   return text.replace(pieces, (piece, inside, closed, after, offset) => {
     if (inside === undefined) return "\n";
-    // A stray mark may be closed by the inch mark of a later row.
+    // A stray quotation mark may seem to be closed by an inch mark (") in a later row.
     const swallows = figureAtLineEnd.test(inside);
     if (closed && !after.trim() && !swallows) return `"${inside}"`;
     if (!closed || /[\r\n]/.test(inside)) {
@@ -36,7 +36,7 @@ function strict(
   });
 }
 
-/** The first rows, however they are quoted. */
+/** Returns the first rows, without failing on badly placed quotation marks. */
 export function firstRecords(text: string, delimiter: string): string[][] {
   return parsed(strict(text.slice(0, 200_000), delimiter), delimiter, 100);
 }
@@ -58,7 +58,7 @@ function unclosed(
   );
 }
 
-/** One row at a time, so that a large file is never held as separate cells. */
+/** Calls `use` with one row at a time, so that a large file is never held as separate cells. */
 export function eachRecord(text: string, delimiter: string, use: (record: string[]) => void): void {
   const checked = strict(text, delimiter, (opened, next) => {
     throw unclosed(text, delimiter, opened, next);

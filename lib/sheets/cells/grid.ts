@@ -3,19 +3,19 @@ import { expectAtMost, InputError, quote } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { type Mark, readings, roughly } from "./number_text.ts";
 
-/** Which decimal mark a number needs: 12 needs none, and 1.234 changes with it. */
+/** Which decimal mark a number needs: 12 works with "any", and 1.234 is "ambiguous". */
 const FORMS = ["text", "any", "point", "comma", "ambiguous"] as const;
 
 /** A class, because V8 would put millions of short-lived object literals in its old generation. */
 export class Cell {
   declare text: string;
   declare form: typeof FORMS[number];
-  /** As a float, under the grid's likely mark. NaN for text, and for an empty cell. */
+  /** The value as a float, read with the grid's likely decimal mark. NaN if text or empty. */
   declare size: number;
-  /** As a spreadsheet counts them, from 1. */
+  /** The row and column numbers as a spreadsheet shows them, starting from 1. */
   declare row: number;
   declare column: number;
-  /** The line ended before this cell. */
+  /** Whether the row ended before this cell. */
   declare absent: boolean;
   declare grid: Grid;
 
@@ -38,19 +38,19 @@ export class Cell {
 }
 
 export interface Source {
-  /** What separates the cells of a text. */
+  /** The separator between cells, for a text file. */
   delimiter?: string;
   /** The name of a workbook's sheet. */
   sheet?: string;
 }
 
-/** Without the empty rows and columns. Cells are made on demand, as there may be millions. */
+/** A sheet without its empty rows and columns. Cells are made on demand: there may be millions. */
 export interface Grid extends Source {
   /** The spreadsheet's number for each row and each column. */
   rows: number[];
   columns: number[];
   likelyMark: Mark;
-  /** Every number is bare digits, with two decimals at most, so none shows a style. */
+  /** Whether every number is plain digits with at most two decimals, and so shows no style. */
   isBare: boolean;
   at(r: number, c: number): Cell;
   /** The sizes of a row's cells, or a column's, at the given places along it. */
@@ -90,7 +90,7 @@ function tidy(text: string): string {
   return text;
 }
 
-/** Digits, with at most two decimals after a point. Most cells are such, and skip the patterns. */
+/** A fast path for most cells: digits with at most two decimals after a point. Otherwise NaN. */
 function quickSize(text: string): number {
   let units = 0;
   let scale = 0;
@@ -138,10 +138,10 @@ function survey({ rows, columns, textAt }: ReturnType<typeof pack>, decimal?: Ma
   return { forms, sizes, likelyMark, isBare };
 }
 
-/** Hands over each of a sheet's rows in turn. */
+/** Anything that can call a function with each row of a sheet. */
 export type Records = { forEach(use: (record: string[]) => void): void };
 
-/** Keeps each row as one text, with the end of each cell: millions of small texts take far more room. */
+/** Stores each row as one string plus offsets. Millions of small strings take far more room. */
 function pack(records: Records) {
   const [texts, rows, starts, used]: [string[], number[], number[], boolean[]] = [[], [], [0], []];
   let [ends, row] = [new Uint32Array(1024), 0];

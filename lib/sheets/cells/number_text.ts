@@ -28,7 +28,7 @@ const SHAPES: Record<Mark, RegExp> = {
   comma: /^(?:\d*|[1-9]\d{0,2}(?:[. ']\d{3})+)(?:,\d*)?(?:e[+-]?\d+)?$/i,
 };
 
-/** Without currency, spreadsheet quoting, or typographic variants of the signs. */
+/** Strips the currency and spreadsheet quoting, and replaces typographic signs with plain ones. */
 function bare(text: string): string {
   return text.replace(/(\d)([¼-¾⅐-⅞])/g, "$1 $2").normalize("NFKC").replace(/\s+/g, " ")
     .replace(/^'|^="(.*)"$/, "$1")
@@ -45,7 +45,7 @@ function ungrouped(digits: string, mark: Mark): string | null {
 
 const NO_NUMBER = { point: null, comma: null };
 
-/** The text in the syntax of `exact` under each decimal mark, or null where it is no number. */
+/** Rewrites the text for `exact`, once per decimal mark. Gives null where it is not a number. */
 export function readings(text: string): Record<Mark, string | null> {
   if (text.length > 4 * LIMITS.digits) return NO_NUMBER;
   if (/^[a-z]/i.test(text) && !CURRENCY.test(text)) return NO_NUMBER;
@@ -69,7 +69,7 @@ export function readings(text: string): Record<Mark, string | null> {
   return { point, comma };
 }
 
-/** The size of one of the `readings`, as evidence for a role. */
+/** Converts a result of `readings` to a float, which is used only as evidence for a role. */
 export function roughly(reading: string): number {
   const plain = Number(reading);
   if (!Number.isNaN(plain)) return plain;

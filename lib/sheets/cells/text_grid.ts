@@ -5,10 +5,10 @@ import { eachRecord, firstRecords } from "./delimited.ts";
 import { type Grid, gridOf } from "./grid.ts";
 import type { Mark } from "./number_text.ts";
 
-/** On a tie the earlier wins: commas also turn up inside the numbers of the other two. */
+/** On a tie the earlier wins, as commas also occur in the numbers of tab and semicolon files. */
 const DELIMITERS = ["\t", ";", ",", "|"];
 
-/** The most early rows that the delimiter splits into the same number of cells. */
+/** Scores a delimiter by how many of the first rows it splits into the same number of cells. */
 function regularity(text: string, delimiter: string): number {
   const counts = new Map<number, number>();
   for (const { length } of firstRecords(text, delimiter)) {
@@ -17,7 +17,7 @@ function regularity(text: string, delimiter: string): number {
   return Math.max(text.includes(delimiter) ? 0.5 : 0, ...counts.values());
 }
 
-/** Counted first, so that an outsize file is refused before it is parsed. */
+/** Counts the cells first, so that an oversized file is refused before it is parsed. */
 function expectFewCells(text: string, delimiter: string): void {
   let cells = 0;
   for (let k = 0; k < text.length; k++) if (text[k] === delimiter || text[k] === "\n") cells++;
@@ -29,7 +29,7 @@ function isRule(line: string): boolean {
   return /^[\s|:-]+$/.test(line) && line.includes("|") && line.includes("-");
 }
 
-/** The rule is no row, as it is none in the table that a reader of the page sees. */
+/** The line under the header is not counted as a row, since the rendered table does not show it. */
 function markdownRecords(text: string): string[][] {
   return text.split(/\r\n|\r|\n/).filter((line) => !isRule(line)).map((line) =>
     line.trim().replace(/^#+ |^\||(?<!\\)\|$/g, "").split(/(?<!\\)\|/).map((cell) =>

@@ -8,12 +8,12 @@ import { LIMITS } from "../../model/limits.ts";
 import { columnLetters, type Grid, gridOf } from "./grid.ts";
 import { CURRENCY, type Mark } from "./number_text.ts";
 
-/** The parser unpacks no part past the size that it declares, unless that size is 0. */
+/** Checks the unpacked size. The parser stops at each part's declared size, unless that is 0. */
 function expectSmall(bytes: Uint8Array): void {
   let total = 0;
   unzipSync(bytes, {
     filter({ size, originalSize }) {
-      // Deflate shrinks nothing by more than this.
+      // Deflate's compression ratio is at most 1032 to 1.
       total += originalSize || size * 1032;
       return false;
     },
@@ -21,7 +21,7 @@ function expectSmall(bytes: Uint8Array): void {
   expectAtMost(total, LIMITS.unpackedBytes, "bytes in the unpacked workbook");
 }
 
-/** A spreadsheet keeps 15 digits, and the rest is noise. A quotient, as from =1/3, stays one. */
+/** Rounds to the 15 digits that a spreadsheet keeps, but recovers a fraction such as =1/3. */
 function meant(value: number): Fraction {
   const rounded = Number(value.toPrecision(15));
   const decimal = exact(String(rounded), "a cell");
@@ -30,7 +30,7 @@ function meant(value: number): Fraction {
   return quotient.n * quotient.d <= 10n ** 9n ? quotient : decimal;
 }
 
-/** The stored number, and not its rounded display, with the percent sign or currency of its format. */
+/** Writes the stored number, not its rounded display, with its format's "%" or currency. */
 function numberText(value: number, format: string): string {
   const [shown] = format.replace(/\[\$([^\]-]*)[^\]]*\]/g, "$1").replace(/\[.*?\]|[_*]./g, "")
     .split(";");
@@ -50,7 +50,7 @@ function numberText(value: number, format: string): string {
 
 function dateText(date: Date, format: string): string {
   if (Number.isNaN(date.getTime())) return "#DATE!";
-  // As 1/2 becomes "02-Jan", which the reader knows for a fraction.
+  // Keep the form "02-Jan", which the reader recognises as a fraction (1/2) turned into a date.
   const [, day, month] = date.toUTCString().split(" ");
   return /d/i.test(format) && !/y/i.test(format)
     ? `${day}-${month}`

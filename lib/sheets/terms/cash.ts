@@ -11,7 +11,7 @@ import { isNamedIn } from "./term_lines.ts";
 
 const GIVE_IT = "give divide the whole of the cash yourself";
 
-/** The amount on which the cells agree, or else why there is none. */
+/** Returns the amount that all the cells agree on, or else a text that describes the problem. */
 function agreed(cells: Cell[], read: (cell: Cell) => Fraction | null): Fraction | string {
   if (cells.length === 0) return "has no amount";
   const amounts = cells.map(read);
@@ -21,10 +21,10 @@ function agreed(cells: Cell[], read: (cell: Cell) => Fraction | null): Fraction 
     ? `is ${quote(cells[0].text)} in ${placeOf(cells[0])}, and ${quote(cells[odd].text)} in ${
       placeOf(cells[odd])
     }`
-    : `is ${quote(cells[odd].text)}, which is no amount of 0 or more`;
+    : `is ${quote(cells[odd].text)}, which is not an amount of 0 or more`;
 }
 
-/** A debt is owed with or without its minus sign. */
+/** Removes the minus sign, since a debt means the same with or without one. */
 function unsigned(cell: Cell): Cell {
   return {
     ...cell,
@@ -38,7 +38,7 @@ function fitOf({ label, filedAs, example }: Line): "sure" | "maybe" | null {
   return own === "sure" || !filedAs ? own : example === "thing" && !own ? "maybe" : filedAs;
 }
 
-/** `found` holds the other terms, which may not treat cash as an item. */
+/** Adds the cash to the other terms in `found`, which must not treat cash as an item. */
 export function withCash(
   found: Found,
   roles: Roles,
@@ -65,7 +65,7 @@ export function withCash(
     const items = copies.get(roles.items[g])!;
     const own = agents.flatMap((_, i) => roles.valueAt(i, g) ?? []).filter(({ text }) => text);
     const stated = [roles.appraisals?.cells[g] ?? []].flat().filter(({ text }) => text);
-    // Beside a value column, zeros or dashes only say that there is nothing to judge.
+    // If there is an appraised value, the agents' zeros or dashes only mean "nothing to judge".
     const cells = [
       ...stated.length > 0 && own.every(({ size }) => size === 0) ? [] : own,
       ...stated,
@@ -74,7 +74,7 @@ export function withCash(
     const amount = isLone ? "has a figure for only some of the agents" : agreed(cells, amountAt);
     const asItem: Offer = [`it is an item, which goes whole to one agent`, { keep: [text] }];
     if (fit === "maybe") {
-      // Money is worth the same to everyone.
+      // Money is worth the same to everyone, so ask only if the agents' values agree.
       if (own.length === 0 || typeof agreed(own, amountAt) !== "string") unsure.push(line);
       return;
     }
@@ -117,7 +117,7 @@ export function withCash(
     const leaveOut: Offer = ["it is to be left out", { ignore: [line.label.text] }];
     const isDebt = line.role === "debt" || isNamedIn(options.debts, line);
     const amount = agreed(cells, (cell) => amountAt(isDebt ? unsigned(cell) : cell));
-    // It may repeat what the items hold, or be the sum of other such lines.
+    // A separate cash line may repeat the cash items, or be the sum of other cash lines.
     const isSure = isDebt || isNamedIn(options.money, line) ||
       moneyIn(line.label.text) === "sure" && line.kind !== "debt" && cashItems.length === 0 &&
         lone.every((other) => other.line === line || other.line.label.text !== line.label.text);
@@ -127,7 +127,7 @@ export function withCash(
       count(line, amount.neg(), `a joint debt (${cells[0].text}), which comes off the cash`);
     } else if (isSure) count(line, amount, `cash (${cells[0].text})`);
     else if (line.kind === "debt") {
-      doubt("cash", line, "stands beside the cash, and looks like a debt", [
+      doubt("cash", line, "is listed beside the cash, and looks like a debt", [
         ["it is to come off the cash", { debts: [line.label.text] }],
         leaveOut,
       ]);

@@ -16,7 +16,7 @@ import { isNamedIn, nameFinder, type TermLine } from "./term_lines.ts";
 
 export interface Sheet {
   agents: string[];
-  /** The rows or columns of the items, and the items that each became. */
+  /** Maps the name of each item's row or column to the items (copies) made from it. */
   copies: Map<string, string[]>;
   mark: Mark;
   options: ReadOptions;
@@ -39,7 +39,7 @@ export function placeOfLine(line: Line): string {
   return (sheet === undefined ? "" : `sheet ${quote(sheet)}, `) + whereIs(line);
 }
 
-/** Null for a cell that is no plain amount of money. */
+/** Returns null if the cell is not a plain amount of money. */
 export function moneyAt(cell: Cell, mark: Mark): Fraction | null {
   try {
     const amount = cell.text.includes("%") ? null : amountIn(cell, mark);
@@ -50,7 +50,7 @@ export function moneyAt(cell: Cell, mark: Mark): Fraction | null {
   }
 }
 
-/** What a cell says of a term. Null is no entry, and `advice` is for a cell that cannot be read. */
+/** Reads a term's entry from a cell. Returns null for no entry, and `advice` for a bad one. */
 function entryIn(
   cell: Cell,
   { entry, blank, defaultsToZero, field }: Term,
@@ -66,7 +66,7 @@ function entryIn(
     const agents = agentsIn(text);
     return agents?.length === 1 ? agents[0] : { advice: "Name one of the agents" };
   }
-  // A dash is not read as 0 here: as a limit, it could as well mean that there is none.
+  // A dash is not read as 0 here, because for a limit it could also mean "no limit".
   const amount = /^nothing$/i.test(text) ? ZERO : /\d/.test(text) && moneyAt(cell, mark);
   if (amount) return defaultsToZero && isZero(amount) ? null : amount;
   return { advice: `Give an amount of 0 or more, or leave it empty for ${quote(field.empty)}` };
@@ -91,7 +91,7 @@ export function readTermLines(lines: TermLine[], { agents, copies, mark, options
     const isConfirmed = isNamedIn(options.terms, line);
     const isKnown = isTerm(line.kind);
     const namesAgents = about === "items" && entries.every(([, { text }]) => agentsIn(text));
-    // An owner for every item is an allocation.
+    // If every item has an owner, the line is an allocation rather than a term.
     const isAllocation = line.role === "owner" &&
       new Set(entries.map(([item]) => item)).size >= copies.size;
     if (!isKnown && !isConfirmed && (!namesAgents || isAllocation)) continue;
@@ -119,7 +119,7 @@ export function readTermLines(lines: TermLine[], { agents, copies, mark, options
       );
       continue;
     }
-    // "Cash available", with one figure for all, may be the estate's.
+    // "Cash available" with the same amount for every agent may be the estate's cash.
     const mayBeCash = key === "canPay" && moneyIn(line.label.text) && agents.length > 1 &&
       entries.length >= agents.length && entries.every(([, { text }]) =>
         text === entries[0][1].text
@@ -150,7 +150,7 @@ export function readTermLines(lines: TermLine[], { agents, copies, mark, options
           cell,
           `${called(line)} is given for ${
             quote(text)
-          }, which is none of the ${about}. Spell the name as in the table of values.`,
+          }, which is not one of the ${about}. Spell the name as in the table of values.`,
           [leaveOut],
         );
         continue;

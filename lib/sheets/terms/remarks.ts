@@ -1,4 +1,4 @@
-// Remarks that seem to state a term. None is read, but `divide` must not pass over them.
+// Finds remarks that seem to state a term. They are not read as terms, so `divide` must ask.
 import { isMoney, isTerm, TERMS } from "../../division/terms.ts";
 import { quote } from "../../model/errors.ts";
 import type { Doubt } from "../../model/reading.ts";
@@ -10,7 +10,7 @@ import type { Roles } from "../roles.ts";
 import type { Sheet } from "./entries.ts";
 
 const MOST_REMARKS = 2_000;
-/** A figure that is no year and no part of a date. */
+/** Matches a number that is not a year or part of a date. */
 const AMOUNT = /\p{Sc} ?\d|\d ?(?:\p{Sc}|k\b)|(?<![\d./-])(?!(?:19|20)\d\d\b)\d[\d,' ]{2,}(?<=\d)/u;
 
 function doubtAbout(cell: Cell, name: string, agents: string[]): Doubt[] {

@@ -1,4 +1,4 @@
-// All the terms of a sheet, and what its reading says of them.
+// Collects all the terms on a sheet, and records how they were read.
 import type { Terms } from "../../division/terms.ts";
 import { quote } from "../../model/errors.ts";
 import type { Doubt, TermRead } from "../../model/reading.ts";
@@ -12,7 +12,7 @@ import { withCash } from "./cash.ts";
 import { readTermLines, type Sheet } from "./entries.ts";
 import { doubtsInRemarks } from "./remarks.ts";
 
-/** The terms may show a decimal mark where the values do not, but may not contradict them. */
+/** Finds the terms' decimal mark. It must not contradict the mark used to read the values. */
 function markFor(
   roles: Roles,
   values: () => Iterable<Cell>,
@@ -47,7 +47,7 @@ function markFor(
   );
 }
 
-/** Null for a sheet that has none. `values` gives the cells of the weights and the values. */
+/** Returns null if the sheet has no terms. `values` yields the cells of the weights and values. */
 export function sheetTerms(
   roles: Roles,
   values: () => Iterable<Cell>,

@@ -28,7 +28,7 @@ export function isNamedIn(names: readonly string[] | undefined, line: Line): boo
   return !!names?.some((name) => linesNamed(name, [line]).length > 0);
 }
 
-/** Beside the table of values, "column D" would be ambiguous, so only a label counts. */
+/** Outside the main table "column D" would be ambiguous, so a line is matched only by its label. */
 function isCalled(names: readonly string[] | undefined, { label }: Line): boolean {
   return !!names?.some((name) => folded(name) === folded(label.text));
 }
@@ -107,7 +107,7 @@ function linesIn(table: Table, { agents, items }: Names, options: ReadOptions): 
   return [...inColumns, ...inRows];
 }
 
-/** A remark such as "Cash: $40,000". */
+/** Reads the cash from a remark such as "Cash: $40,000". */
 function cashInText(cell: Cell): TermLine[] {
   const [, label, amount] = /^([^:=]{1,60})[:=](.{1,60})$/.exec(cell.text) ?? [];
   if (!label || !moneyIn(label) || !/\d/.test(amount)) return [];
@@ -124,7 +124,7 @@ interface Names {
   items: Finder;
 }
 
-/** The terms in the other tables and in the texts outside them, and the texts that give none. */
+/** Finds the terms outside the main table. Texts that give no term are returned as `remarks`. */
 export function termLinesBeside(
   tables: Table[],
   outside: Cell[],
@@ -151,7 +151,7 @@ export function termLinesBeside(
   };
 }
 
-/** The options without the names that only a label beside the table of values answers to. */
+/** Removes from the options any name that matches only a label outside the main table. */
 export function optionsWithin(
   options: ReadOptions,
   main: Table,
