@@ -1,6 +1,6 @@
 // The same model as `divide`, as an integer program on HiGHS: a binary for each item and owner, a
 // payment for each agent, and an inequality for each ordered pair.
-import { type Estate, restrictionsOf } from "../lib/division/estate.ts";
+import type { Estate } from "../lib/division/estate.ts";
 import { isAffordable, planOf } from "../lib/division/plan.ts";
 import type { Fraction } from "../lib/model/fraction.ts";
 import { range } from "../lib/model/lists.ts";
@@ -16,31 +16,46 @@ export interface DivisionRun {
 }
 
 function integerProgram(estate: Estate): string {
-  const { problem, cash, canPay, received, prices } = estate;
+  const { net: problem, cash, lowest, held, prices, restrictions: { mayHold, sets, quotas } } =
+    estate;
   const n = problem.agents.length;
   const [agents, items] = [range(n), range(problem.items.length)];
   const w = problem.wholeWeights.map(Number);
-  const owners = items.map((g) => range(n + 1).filter((j) => restrictionsOf(estate).mayHold(g, j)));
+  const owners = items.map((g) => range(n + 1).filter((j) => mayHold(g, j)));
   const bid = (i: number, g: number): number => +(i === n ? prices[g]! : itemValue(problem, i, g));
+  const term = (factor: number, name: string): string =>
+    `${factor < 0 ? "-" : "+"} ${Math.abs(factor)} ${name}`;
+  const taken = (g: number, j: number): string => mayHold(g, j) ? `x${j}_${g}` : "zero";
+  const load = (j: number): string =>
+    items.filter((g) => mayHold(g, j)).map((g) => `x${j}_${g}`).join(" + ");
   /** `times` the items of j, in the eyes of i. */
-  const lot = (i: number, j: number, sign: string, times: number): string =>
+  const lot = (i: number, j: number, sign: number, times: number): string =>
     items.filter((g) => owners[g].includes(j))
-      .map((g) => `${sign} ${times * bid(i, g)} x${j}_${g}`).join(" ");
+      .map((g) => term(sign * times * bid(i, g), `x${j}_${g}`)).join(" ");
   return [
     "Maximize",
-    range(n + 1).map((j) => lot(j, j, "+", 1)).join(" "),
+    range(n + 1).map((j) => lot(j, j, 1, 1)).join(" "),
     "Subject To",
     ...items.map((g) => `${owners[g].map((j) => `x${j}_${g}`).join(" + ")} = 1`),
-    `${agents.map((i) => `t${i}`).join(" + ")} ${lot(n, n, "-", 1)} = ${+cash}`,
+    `${agents.map((i) => `t${i}`).join(" + ")} ${lot(n, n, -1, 1)} = ${+cash}`,
     ...agents.flatMap((i) =>
       agents.filter((j) => j !== i).map((j) =>
-        `${lot(i, i, "+", w[j])} + ${w[j]} t${i} ${lot(i, j, "-", w[i])} - ${w[i]} t${j} >= ${
-          w[i] * +received[j] - w[j] * +received[i]
+        `${lot(i, i, 1, w[j])} + ${w[j]} t${i} ${lot(i, j, -1, w[i])} - ${w[i]} t${j} >= ${
+          w[i] * +held[j] - w[j] * +held[i]
         }`
       )
     ),
+    ...sets.flatMap(([first, ...others]) =>
+      others.flatMap((g) =>
+        range(n + 1).filter((j) => mayHold(g, j) || mayHold(first, j))
+          .map((j) => `${taken(first, j)} - ${taken(g, j)} = 0`)
+      )
+    ),
+    ...(quotas?.fewest ?? []).flatMap((count, j) => count > 0 ? `${load(j)} >= ${count}` : []),
+    ...(quotas?.most ?? []).flatMap((count, j) => count < Infinity ? `${load(j)} <= ${count}` : []),
     "Bounds",
-    ...canPay.map((limit, i) => limit ? `t${i} >= ${-limit}` : `t${i} free`),
+    ...sets.length > 0 ? ["zero = 0"] : [],
+    ...lowest.map((least, i) => least ? `t${i} >= ${+least}` : `t${i} free`),
     "Binary",
     ...items.flatMap((g) => owners[g].map((j) => `x${j}_${g}`)),
     "End",

@@ -61,7 +61,7 @@ function termNotes({ items, reading }: Problem, own: Terms, terms: Terms): strin
     ...items.filter((item) => moneyIn(item) === "sure").slice(0, 5).map((item) =>
       `${
         quote(item)
-      } is treated as an item, which goes whole to one person, and is no part of the cash.`
+      } is treated as an item, which goes whole to one person, and is not part of the cash.`
     ),
   ];
 }

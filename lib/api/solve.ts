@@ -1,4 +1,7 @@
 import { approximately } from "../display/numbers.ts";
+import { findConflict } from "../division/obstacle.ts";
+import { nameTerms, restrictedEstate } from "../division/read_terms.ts";
+import { RESTRICTION_NAMES, type RestrictionTerms } from "../division/terms.ts";
 import { viewsOf } from "../envy/views.ts";
 import { withProgress } from "../host/progress_line.ts";
 import { type MethodName, procedureFor } from "../methods/methods.ts";
@@ -8,10 +11,12 @@ import { expectKeys, InputError, quote } from "../model/errors.ts";
 import { nonNegative, type Numeric } from "../model/exact.ts";
 import type { Fraction } from "../model/fraction.ts";
 import type { Problem } from "../model/problem.ts";
+import { canTabulate } from "../model/subsets.ts";
 import { Incumbent, type Objective, readObjective } from "../optimal/incumbent.ts";
 import { optimise } from "../optimal/optimise.ts";
 import { readRequirements, type Requirement } from "../properties/properties.ts";
 import { traceable } from "../results/current.ts";
+import { nameConflict } from "../results/division.ts";
 import {
   type NoOutcome,
   noOutcome,
@@ -36,8 +41,8 @@ export interface SolveProgress {
   lowerBound: Fraction;
 }
 
-/** The options of `solve`. The time limit is 10 s by default, and only `optimal` searches. */
-export interface SolveOptions<Method = MethodName> extends Interruptible {
+/** The options of `solve`. The time limit is 10 s by default, and only `optimal` searches or takes restrictions. */
+export interface SolveOptions<Method = MethodName> extends Interruptible, RestrictionTerms {
   /** "optimal" by default. */
   method?: Method;
   /** For `optimal`: "total" by default. */
@@ -52,36 +57,46 @@ export interface SolveOptions<Method = MethodName> extends Interruptible {
 
 export const DEFAULT_SECONDS = 10;
 
+/** With neither requirements nor restrictions, there is always an allocation. */
+export type Unrestricted = { [Key in "require" | keyof RestrictionTerms]?: undefined };
+
 async function solveOptimal(
   problem: Problem,
   options: SolveOptions<unknown>,
   clock: Clock,
 ): Promise<Outcome | NoOutcome> {
+  const estate = restrictedEstate(problem, options);
   const incumbent = new Incumbent(
     problem,
     readObjective(options.objective ?? "total"),
     readRequirements(options.require),
+    estate?.restrictions,
   );
-  await withProgress(
+  const conflict = await withProgress(
     options.onProgress,
     ({ best, lowerBound }) =>
       `best so far ${best ? approximately(best) : "none"}, lower bound ${
         approximately(lowerBound)
       }`,
-    (onProgress) =>
-      optimise(
-        incumbent,
-        clock,
-        () =>
-          onProgress({
-            seconds: clock.seconds,
-            best: incumbent.best?.cost ?? null,
-            lowerBound: incumbent.lowerBound,
-          }),
-      ),
+    async (onProgress) => {
+      const report = (): void =>
+        onProgress({
+          seconds: clock.seconds,
+          best: incumbent.best?.cost ?? null,
+          lowerBound: incumbent.lowerBound,
+        });
+      await optimise(incumbent, clock, report);
+      // An allocation is envy-freeable exactly when it is a division for agents with no limits.
+      const isBlocked = estate && incumbent.proved && !incumbent.best && !incumbent.require.length;
+      const isSearchable = problem.additive || canTabulate(problem);
+      return isBlocked && isSearchable &&
+        nameConflict(problem, await findConflict(estate, clock, report));
+    },
   );
-  const summary = summaryOf(incumbent);
-  if (!incumbent.best) return present(noOutcome(problem, summary), { problem });
+  const summary = { ...summaryOf(incumbent), ...estate && { restrictions: nameTerms(estate) } };
+  if (!incumbent.best) {
+    return present({ ...noOutcome(problem, summary), ...conflict && { conflict } }, { problem });
+  }
   const views = viewsOf(problem, incumbent.best.owners);
   return present(traceable({ views }, () => searchOutcome(views, summary)));
 }
@@ -102,22 +117,21 @@ async function solveOptimal(
  */
 export function solve(
   instance: InstanceOrResult,
-  options?: SolveOptions & {
+  options?: SolveOptions & Unrestricted & {
     method?: Exclude<MethodName, "max-welfare" | "picking-sequence">;
-    require?: undefined;
   },
 ): Promise<PaidOutcome>;
 /** With `max-welfare` or `picking-sequence`, the allocation may not be envy-freeable. */
 export function solve(
   instance: InstanceOrResult,
-  options: SolveOptions & { require?: undefined },
+  options: SolveOptions & Unrestricted,
 ): Promise<Outcome>;
 /** Nor may that of a method of your own. */
 export function solve(
   instance: InstanceOrResult,
-  options: SolveOptions<MethodName | OwnMethod> & { require?: undefined },
+  options: SolveOptions<MethodName | OwnMethod> & Unrestricted,
 ): Promise<Outcome<string>>;
-/** With `require`, there may be no allocation at all. */
+/** With `require` or restrictions, there may be no allocation at all. */
 export function solve(
   instance: InstanceOrResult,
   options?: SolveOptions,
@@ -127,7 +141,7 @@ export async function solve(
   options: SolveOptions<MethodName | OwnMethod> = {},
 ): Promise<Outcome<string> | NoOutcome> {
   const keys = ["method", "objective", "require", "timeLimit", "signal", "onProgress", "valueCap"];
-  expectKeys(options, keys, "the options of solve");
+  expectKeys(options, [...keys, ...RESTRICTION_NAMES], "the options of solve");
   const clock = new Clock(options, DEFAULT_SECONDS);
   const problem = problemOf(instance);
   const method = readMethod(options.method ?? "optimal");
@@ -144,6 +158,13 @@ export async function solve(
       `${
         quote(nameOf(method))
       } follows a fixed procedure. "objective" and "require" go only with the method "optimal".`,
+    );
+  }
+  if (restrictedEstate(problem, options)) {
+    throw new InputError(
+      `${
+        quote(nameOf(method))
+      } follows a fixed procedure. Restrictions such as "assign" go only with the method "optimal".`,
     );
   }
   if (typeof method !== "string") {

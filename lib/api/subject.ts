@@ -45,7 +45,9 @@ function whyNoAllocation(given: unknown): string {
       status === "none-exists"
         ? "no envy-freeable one meets"
         : "the search stopped before it found one that meets"
-    } the requirements (${require}). Its status is "${status}".`;
+    } the ${
+      require!.length > 0 ? `requirements (${require})` : "restrictions"
+    }. Its status is "${status}".`;
   }
   if (kind === "no-division") return `This result has no division. Its status is "${status}".`;
   return whyNot(given, "an outcome, a check or a division, or an instance and an allocation");

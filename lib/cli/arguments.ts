@@ -1,11 +1,12 @@
 import { parseArgs } from "node:util";
-import { TERM_NAMES, type TermName, TERMS } from "../division/terms.ts";
+import { RESTRICTION_NAMES, TERM_NAMES, type TermName, TERMS } from "../division/terms.ts";
 import { InputError, oneOf, quote, unknownName } from "../model/errors.ts";
 import type { ReadOptions } from "../model/reading.ts";
 import { firstRecords } from "../sheets/cells/delimited.ts";
 import { GROWING_OPTIONS, LIST_OPTIONS, NUMBER_OPTIONS, TEXT_OPTIONS } from "../sheets/options.ts";
 
-const SOLVING = ["method", "objective", "require", "time-limit"] as const;
+const RESTRICTING = RESTRICTION_NAMES.flatMap((name) => TERMS[name].flags);
+const SOLVING = ["method", "objective", "require", "time-limit", ...RESTRICTING];
 const READING = [...TEXT_OPTIONS, ...LIST_OPTIONS, ...NUMBER_OPTIONS] as const;
 const SETTLING = ["transfers", "unit"] as const;
 const TERM_FLAGS = new Map(

@@ -59,8 +59,11 @@ function unitFlag(flags: Flags, instance: Instance): Fraction | undefined {
   return unit === undefined ? undefined : positive(unit, "the unit");
 }
 
-function solveOptions(flags: Flags, instance: Instance): SolveOptions {
+/** The restrictions come from the flags alone, as `solve` does not apply a file's terms. */
+function solveOptions(invocation: Invocation, instance: Instance): SolveOptions {
+  const [{ flags }, { agents, items }] = [invocation, instance];
   return {
+    ...termsIn({ ...invocation, flags: {} }, { agents, items }),
     method: flags.method,
     objective: flags.objective,
     require: listFlag(flags, "require"),
@@ -82,7 +85,7 @@ export const COMMANDS: Record<Command, (invocation: Invocation) => Promise<Answe
     const { flags } = invocation;
     const { instance } = await readCase(invocation);
     const unit = unitFlag(flags, instance);
-    return { result: await solve(instance, solveOptions(flags, instance)), unit };
+    return { result: await solve(instance, solveOptions(invocation, instance)), unit };
   },
 
   async divide(invocation) {
@@ -119,10 +122,10 @@ export const COMMANDS: Record<Command, (invocation: Invocation) => Promise<Answe
     }
     const budget = nonNegative(optionalAmount(flags, "budget", instance), "the budget");
     if (allocation === undefined) {
-      const outcome = await solve(instance, solveOptions(flags, instance));
+      const outcome = await solve(instance, solveOptions(invocation, instance));
       return { result: outcome.allocation ? spend(instance, outcome.allocation, budget) : outcome };
     }
-    if (flags.method ?? flags.objective ?? flags.require) {
+    if (flags.method ?? flags.objective ?? flags.require ?? invocation.byName[0]) {
       throw new InputError(
         "An allocation is given, so --method, --objective and --require have nothing to choose.",
       );

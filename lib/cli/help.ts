@@ -1,5 +1,5 @@
 import { wrap } from "../display/safe_text.ts";
-import { TERM_NAMES, type TermName, TERMS } from "../division/terms.ts";
+import { RESTRICTION_NAMES, TERM_NAMES, type TermName, TERMS } from "../division/terms.ts";
 import { METHOD_NAMES } from "../methods/methods.ts";
 import { REQUIREMENTS } from "../properties/properties.ts";
 import { TRAITS } from "../results/enumeration.ts";
@@ -16,7 +16,11 @@ function termHelp(name: TermName): string {
   const usage = `  ${flagOf(term)} ${formOf(term)}`;
   // A long usage has its meaning on the next line.
   const gap = usage.length < 24 ? " ".repeat(24 - usage.length) : `\n${" ".repeat(24)}`;
-  return usage + gap + choices([term.meaning + forAll + others]);
+  return usage + gap +
+    choices([
+      term.meaning + (term.entry === "signed amount" ? "; it may be negative" : "") + forAll +
+      others,
+    ]);
 }
 
 export const HELP = `Weighted envy-free allocation with subsidy.
@@ -37,6 +41,8 @@ solve (and spend, where it has to choose the allocation):
   --objective WHAT      total (the default) or max
   --require A,B         ${choices(REQUIREMENTS)}
   --time-limit SECONDS  10 by default
+  ${RESTRICTION_NAMES.map((name) => flagOf(TERMS[name])).join(", ")}
+                        for optimal: restrictions, written as for divide
   --value-cap NUMBER    for vcg: the cap on values that was fixed in advance
 
 divide (each flag overrides the file's terms, name by name; repeat it, or list with commas):
@@ -86,6 +92,8 @@ Examples:
   wef solve estate.csv --unit 0.01 --html report.html
   wef solve estate.csv --objective max --require wef1 --json > outcome.json
   wef divide estate.csv --cash '$40,000' --can-pay spouse=30000 --price house=265000
+  wef divide flat.csv --rent 3000
+  wef solve bids.cat --at-least 1 --at-most 2
   wef check estate.csv --allocation outcome.json
   wef spend estate.csv --budget 5000
   wef refute --require envyFreeable,wef1t --agents 3`;

@@ -4,6 +4,7 @@ import type { Instance } from "../api/instance.ts";
 import {
   type EntryKind,
   isMoney,
+  namesAgents,
   type Term,
   TERM_NAMES,
   type TermName,
@@ -15,6 +16,8 @@ import { typedAmount } from "../sheets/cells/amounts.ts";
 import { nameFinder } from "../sheets/terms/term_lines.ts";
 import type { Flags, Invocation } from "./arguments.ts";
 
+/** What the flags are read against. */
+type Case = Pick<Instance, "agents" | "items" | "terms" | "reading">;
 type Find = (text: string) => string | undefined;
 
 /** What follows the "=", in the help and in messages. */
@@ -22,6 +25,8 @@ const ENTRY_FORMS: Record<EntryKind, string> = {
   "amount": "AMOUNT",
   "signed amount": "AMOUNT",
   "positive amount": "AMOUNT",
+  "count": "NUMBER",
+  "items": "ITEM,ITEM",
   "agent": "AGENT",
   "agents": "AGENT,AGENT",
 };
@@ -32,13 +37,13 @@ export function flagOf({ flags }: Term): string {
 
 /** The form of a flag's value, such as "AGENT=AMOUNT". */
 export function formOf({ per, entry }: Term): string {
-  return (per ? `${per.toUpperCase()}=` : "") + ENTRY_FORMS[entry];
+  return (per && entry !== "items" ? `${per.toUpperCase()}=` : "") + ENTRY_FORMS[entry];
 }
 
 /** An amount in a flag is read as it would be in one of the table's cells. */
 export function amountFlag(
   flags: Flags,
-  { reading }: Instance,
+  { reading }: Case,
   flag: string,
   text: string,
 ): string {
@@ -78,23 +83,23 @@ function pairsIn(
   return null;
 }
 
-function agentsIn(text: string, find: Find): string[] | null {
+function namesIn(text: string, find: Find): string[] | null {
   const whole = find(text);
   if (whole !== undefined || !text.trim()) return whole === undefined ? [] : [whole];
   for (const comma of placesOf(text, ",")) {
     const first = find(text.slice(0, comma));
-    const rest = first !== undefined && agentsIn(text.slice(comma + 1), find);
+    const rest = first !== undefined && namesIn(text.slice(comma + 1), find);
     if (rest) return [first, ...rest];
   }
   return null;
 }
 
 /** The error for pairs that could not be read. It names the first unknown agent or item. */
-function faultIn(term: Term, text: string, { agents, items }: Instance): InputError {
+function faultIn(term: Term, text: string, { agents, items }: Case): InputError {
   const names = term.per === "agent" ? agents : items;
   for (const [, name, value] of text.matchAll(/([^=]+)=(.*?)(?:[,;](?=[^,;=]*=)|$)/g)) {
     if (!finder(names)(name)) return unknownName(term.per!, name.trim(), names, flagOf(term));
-    if (!isMoney(term) && !agentsIn(value, finder(agents))) {
+    if (namesAgents(term) && !namesIn(value, finder(agents))) {
       return unknownName("agent", value.trim(), agents, flagOf(term));
     }
   }
@@ -102,26 +107,30 @@ function faultIn(term: Term, text: string, { agents, items }: Instance): InputEr
 }
 
 /** Reads one entry of a term. Null means that the file's entry is to be removed. */
-function entryIn(term: Term, text: string, instance: Instance, flags: Flags): unknown {
+function entryIn(term: Term, text: string, instance: Case, flags: Flags): unknown {
   const flag = flagOf(term);
   if (!text || term.per && term.blank?.test(text) && !finder(instance.agents)(text)) return null;
   if (isMoney(term)) {
     if (/\d/.test(text) && !text.includes("%")) return amountFlag(flags, instance, flag, text);
     throw new InputError(`${flag} needs an amount of money, found ${quote(text)}.`);
   }
-  const agents = agentsIn(text, finder(instance.agents))!;
+  if (term.entry === "count") {
+    if (/^\d+$/.test(text)) return Number(text);
+    throw new InputError(`${flag} needs a whole number of items, found ${quote(text)}.`);
+  }
+  const agents = namesIn(text, finder(instance.agents))!;
   if (term.entry === "agents") return agents;
   if (agents.length === 1) return agents[0];
   throw new InputError(`${flag} takes one agent for each item, found ${quote(text)}.`);
 }
 
 /** Returns the file's entries for a term, overridden by those that the flag gives. */
-function termByName(name: TermName, texts: string[], instance: Instance, flags: Flags): object {
+function termByName(name: TermName, texts: string[], instance: Case, flags: Flags): object {
   const term = TERMS[name];
   const [flag, own] = [flagOf(term), instance.terms ?? {}];
   const [findAgent, findItem] = [instance.agents, instance.items].map(finder);
   const isWhole = (value: string): boolean =>
-    isMoney(term) ? !value.includes("=") : !!agentsIn(value, findAgent);
+    namesAgents(term) ? !!namesIn(value, findAgent) : !value.includes("=");
   const forAll = texts.filter((text) => term.mayBeForAll && !text.includes("="));
   if (forAll.length > 1) throw new InputError(`${flag} is given twice for all agents. Remove one.`);
   const named = new Map<string, unknown>();
@@ -149,12 +158,32 @@ function termByName(name: TermName, texts: string[], instance: Instance, flags: 
   );
 }
 
+/** Each use of the flag is one set. Its items leave any set that the file has them in. */
+function setsIn(name: TermName, texts: string[], instance: Case): string[][] {
+  const { items, terms = {} } = instance;
+  const find = finder(items);
+  const sets = texts.map((text) => {
+    const set = namesIn(text, find);
+    if (set) return set;
+    const unknown = text.split(",").find((part) => find(part) === undefined) ?? text;
+    throw unknownName("item", unknown.trim(), items, flagOf(TERMS[name]));
+  });
+  const named = new Set(sets.flat());
+  expectClear(
+    instance,
+    terms.unclear?.filter((doubt) => doubt.term === name && !named.has(doubt.name!)) ?? [],
+  );
+  const own = terms[name] as string[][] | undefined ?? [];
+  return [...own.map((set) => set.filter((item) => !named.has(item))), ...sets];
+}
+
 /** Each term that a flag gives. */
-export function termsIn({ flags, byName }: Invocation, instance: Instance): Terms {
+export function termsIn({ flags, byName }: Invocation, instance: Case): Terms {
   return Object.fromEntries(TERM_NAMES.flatMap((name) => {
     const term = TERMS[name];
     const texts = byName.flatMap(([given, text]) => given === name ? text : []);
-    if (texts.length > 0) return [[name, termByName(name, texts, instance, flags)]];
+    const read = term.entry === "items" ? setsIn : termByName;
+    if (texts.length > 0) return [[name, read(name, texts, instance, flags)]];
     const text = flags[term.flags[0]];
     return text === undefined ? [] : [[name, entryIn(term, text, instance, flags)]];
   }));

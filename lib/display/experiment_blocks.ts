@@ -118,7 +118,7 @@ export function worstCaseBlocks(
   return [
     {
       heading: `The worst ${family} instance found for ${method}${
-        require.length ? `, held to be ${propertyList(require)}` : ""
+        require.length ? `, required to be ${propertyList(require)}` : ""
       }`,
     },
     {

@@ -1,7 +1,9 @@
 import type { Views } from "../envy/views.ts";
 import type { Guarantee } from "../methods/methods.ts";
+import type { Problem } from "../model/problem.ts";
 import { entry } from "../model/wholes.ts";
 import type { NoOutcome, Outcome } from "../results/outcome.ts";
+import { conflictBlocks, restrictionClauses } from "./division/term_texts.ts";
 import {
   allOf,
   assumptions,
@@ -62,8 +64,29 @@ function guaranteeText({ source, statement, bound, formula }: Guarantee): string
   }, where ${allOf(legend)}.`;
 }
 
-function searchText({ optimal, lowerBound, objective, require = [] }: Outcome<string>): string {
-  const rivals = require.length ? `allocation that is ${propertyList(require)}` : "allocation";
+/** The allocations that a search was held to, as in "that is WEF1". Empty if it tried them all. */
+function heldTo(
+  { require = [], restrictions }: Pick<Outcome, "require" | "restrictions">,
+  many = false,
+): string {
+  const conditions = [
+    ...require.length > 0 ? [`${many ? "are" : "is"} ${propertyList(require)}`] : [],
+    ...restrictions ? [`${many ? "meet" : "meets"} the restrictions`] : [],
+  ];
+  return conditions.length > 0 ? ` that ${conditions.join(" and ")}` : "";
+}
+
+function restrictionBlocks(
+  problem: Problem,
+  { restrictions }: Pick<Outcome, "restrictions">,
+): Block[] {
+  const clauses = restrictions && restrictionClauses(problem, restrictions);
+  return clauses ? [{ text: `The restrictions are that ${allOf(clauses, BRIEF)}.` }] : [];
+}
+
+function searchText(outcome: Outcome<string>): string {
+  const { optimal, lowerBound, objective } = outcome;
+  const rivals = `allocation${heldTo(outcome)}`;
   const cost = objective === "max" ? "largest subsidy" : "total subsidy";
   return optimal
     ? `Proved optimal: no ${rivals} needs a smaller ${cost}.`
@@ -96,9 +119,7 @@ function outcomeHeading(outcome: Outcome<string>): string {
     const cost = objective === "max"
       ? `largest subsidy ${amount(largest!)}, total ${amount(total)}`
       : `total subsidy ${amount(total)}, largest ${amount(largest!)}`;
-    const among = outcome.require?.length
-      ? `, among those that are ${propertyList(outcome.require)}`
-      : "";
+    const among = heldTo(outcome, true) && `, among those${heldTo(outcome, true)}`;
     return `${method}: ${cost}${among}${budget?.lt(needed!) ? ", with envy left" : ""}`;
   }
   return objective === "max"
@@ -115,7 +136,9 @@ export function outcomeBlocks(
 ): Block[] {
   const { method, total, guarantee } = outcome;
   const [summary, explanation]: Block[][] = [[], []];
-  if (method === "optimal") summary.push({ text: searchText(outcome) });
+  if (method === "optimal") {
+    summary.push({ text: searchText(outcome) }, ...restrictionBlocks(views.problem, outcome));
+  }
   if (guarantee) summary.push({ text: guaranteeText(guarantee) });
   if (method === "spend" && total) explanation.push({ text: budgetText(outcome) });
   else if (method === "vcg") {
@@ -135,8 +158,13 @@ export function outcomeBlocks(
     : [heading, ...bundles, ...summary, ...explanation, ...assumptions(outcome)];
 }
 
-export function noOutcomeBlocks({ status, require, notes, reading }: NoOutcome): Block[] {
-  const wanted = `envy-freeable allocation that is ${propertyList(require)}`;
+export function noOutcomeBlocks(
+  outcome: NoOutcome,
+  { problem }: { problem: Problem },
+  limits: DisplayLimits,
+): Block[] {
+  const { status, conflict, notes, reading } = outcome;
+  const wanted = `envy-freeable allocation${heldTo(outcome)}`;
   return [
     {
       heading: status === "none-exists"
@@ -148,6 +176,7 @@ export function noOutcomeBlocks({ status, require, notes, reading }: NoOutcome):
         ? `Proved: there is no ${wanted}.`
         : `The search stopped before it found an ${wanted}. There may be one: allow more time.`,
     },
+    ...conflict ? conflictBlocks(problem, conflict, limits) : restrictionBlocks(problem, outcome),
     ...assumptions({ notes, reading }),
   ];
 }

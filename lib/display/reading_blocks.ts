@@ -77,7 +77,9 @@ export function readingBlocks(
     ...leftOut.length > 0 ? [leftOutLine(leftOut)] : [],
     ...parts.flatMap(([lines, most]) => lines.slice(0, most)),
     ...terms && !isDivision ? [TERMS_UNUSED] : [],
-    ...rest > 0 ? [`And ${rest} more, which "wef read" and the result's reading list.`] : [],
+    ...rest > 0
+      ? [`And ${rest} more. See "wef read" or the result's reading for all of them.`]
+      : [],
   ];
   return [{ text: readingSummary(reading) }, ...list.length > 0 ? [{ list }] : []];
 }

@@ -1,7 +1,7 @@
 import type { Clock } from "../model/clock.ts";
 import type { Fraction } from "../model/fraction.ts";
-import type { Estate } from "./estate.ts";
-import { findObstacle } from "./obstacle.ts";
+import { type Estate, restrictedItems } from "./estate.ts";
+import { type Conflict, findConflict, findObstacle } from "./obstacle.ts";
 import type { Plan } from "./plan.ts";
 import { Search } from "./search/search.ts";
 
@@ -10,16 +10,18 @@ export interface Findings {
   estate: Estate;
   /** The most valuable affordable plan that it found. */
   plan: Plan | null;
-  /** That nothing is more valuable or, with no plan, that there is none. */
+  /** Whether it is proved that nothing is more valuable or, if there is no plan, that none exists. */
   proved: boolean;
   /** Null where none is known. */
   upperBound: Fraction | null;
   /** With no plan: the one that needs least cash. */
   closest: Plan | null;
-  /** That nothing needs less or, with no `closest`, that no cash would do. */
+  /** Whether it is proved that no plan needs less or, if there is no `closest`, that no cash would do. */
   closestProved: boolean;
   /** Where no cash would do: the items whose restrictions are to blame. */
   obstacle: readonly number[];
+  /** Where no cash would do, and there are sets or quotas: the restrictions that are to blame. */
+  conflict: Conflict | null;
 }
 
 /** `report` is called at each pause, with the best value so far and the upper bound. */
@@ -36,6 +38,11 @@ export async function findDivision(
   await search.run(clock, onPause);
   const closest = value.best ? null : cash?.best ?? null;
   const closestProved = !value.best && search.isSettled;
+  const { sets, quotas } = estate.restrictions;
+  const isBlocked = closestProved && !closest;
+  const conflict = isBlocked && (quotas || sets.length > 0)
+    ? await findConflict(estate, clock, onPause)
+    : null;
   return {
     estate,
     plan: value.best,
@@ -43,6 +50,11 @@ export async function findDivision(
     upperBound: upperBound(),
     closest,
     closestProved,
-    obstacle: closestProved && !closest ? await findObstacle(estate, clock, onPause) : [],
+    obstacle: conflict
+      ? restrictedItems(conflict.among)
+      : isBlocked
+      ? await findObstacle(estate, clock, onPause)
+      : [],
+    conflict,
   };
 }

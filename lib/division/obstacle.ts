@@ -1,46 +1,103 @@
+// Where no cash would make a division possible: which restrictions are to blame.
 import type { Clock } from "../model/clock.ts";
-import { ZERO } from "../model/fraction.ts";
-import { buyerOf, type Estate, restrictedItems } from "./estate.ts";
+import { byName } from "../model/lists.ts";
+import { buyerOf, type Estate, estateFrom, restrictedItems, withoutLimits } from "./estate.ts";
 import { Search } from "./search/search.ts";
+import { type CheckedTerms, RESTRICTION_NAMES, type TermName } from "./terms.ts";
 
-/** With no limits, and these items given away for nothing. */
-function without(estate: Estate, items: readonly number[]): Estate {
-  const gone = new Set(items);
-  return {
-    ...estate,
-    canPay: estate.canPay.map(() => null),
-    assign: estate.assign.map((i, g) => gone.has(g) ? buyerOf(estate) : i),
-    prices: estate.prices.map((price, g) => gone.has(g) ? ZERO : price),
+/** Whether the terms allow some division, given enough cash. Null if time ran out. */
+type Test = (terms: CheckedTerms) => Promise<boolean | null>;
+
+function testFor({ problem }: Estate, clock: Clock, report: () => void): Test {
+  return async (terms) => {
+    if (clock.expired) return null;
+    const search = new Search(withoutLimits(estateFrom(problem, terms)), "any");
+    await search.run(clock, report, clock.seconds + (clock.limit - clock.seconds) / 4);
+    if (clock.pauseIsDue) {
+      report();
+      await clock.pause();
+    }
+    return search.isSettled || search.value.best ? search.value.best !== null : null;
   };
 }
 
+/** Drops entries, in ever smaller runs, for as long as the property still holds of the rest. */
+async function shrunk<T>(list: T[], holds: (rest: T[]) => Promise<boolean>): Promise<T[]> {
+  for (let run = list.length; run > 1;) {
+    run = Math.ceil(run / 2);
+    for (let at = 0; at < list.length && run < list.length;) {
+      const rest = list.toSpliced(at, run);
+      if (await holds(rest)) list = rest;
+      else at += run;
+    }
+  }
+  return list;
+}
+
 /**
- * Where no cash would help: restricted items without which some cash would. Leaving them all out
- * always does, so this looks for a single one, and failing that puts back as many as it can.
+ * For terms that only assign and forbid: items without which some cash would do. Leaving them all out
+ * is always enough, so this looks for a single one, and failing that puts back as many as it can.
  */
 export async function findObstacle(
   estate: Estate,
   clock: Clock,
   report: () => void,
 ): Promise<number[]> {
-  const restricted = restrictedItems(estate);
+  const [{ stated }, isPossible] = [estate, testFor(estate, clock, report)];
   async function isRepairedWithout(items: readonly number[]): Promise<boolean> {
-    if (clock.expired) return false;
-    const search = new Search(without(estate, items), "any");
-    await search.run(clock, report, clock.seconds + (clock.limit - clock.seconds) / 4);
-    if (clock.pauseIsDue) {
-      report();
-      await clock.pause();
-    }
-    return search.value.best !== null;
+    const assign = stated.assign.map((i, g) => items.includes(g) ? buyerOf(estate) : i);
+    return await isPossible({ ...stated, assign }) === true;
   }
-
+  const restricted = restrictedItems(stated);
   if (restricted.length === 1) return restricted;
   for (const g of restricted) if (await isRepairedWithout([g])) return [g];
-  let obstacle = restricted;
-  for (const g of restricted) {
-    const fewer = obstacle.filter((h) => h !== g);
-    if (fewer.length > 1 && await isRepairedWithout(fewer)) obstacle = fewer;
+  return shrunk(restricted, isRepairedWithout);
+}
+
+/** Restrictions that cannot all be met, as terms with no other restriction. */
+export interface Conflict {
+  /** No fair division meets all of these. Time allowing, none of them can be left out. */
+  among: CheckedTerms;
+  /** Without these, some division is fair, given enough cash. */
+  toLift: CheckedTerms;
+}
+
+/** One entry of a term that restricts who gets what. */
+type Rule = [name: TermName, position: number];
+
+export async function findConflict(
+  estate: Estate,
+  clock: Clock,
+  report: () => void,
+): Promise<Conflict> {
+  const [{ quotas }, isPossible] = [estate.restrictions, testFor(estate, clock, report)];
+  // The quotas that a rent implies can be lifted like any others.
+  const stated = !quotas ? estate.stated : {
+    ...estate.stated,
+    rent: null,
+    atMost: quotas.most.map((count) => count < Infinity ? count : null),
+    atLeast: quotas.fewest.map((count) => count || null),
+  };
+  const entries = (name: TermName): unknown[] => stated[name] as unknown[];
+  const rules = RESTRICTION_NAMES.flatMap((name) =>
+    entries(name).flatMap((entry, k): Rule[] => entry === null ? [] : [[name, k]])
+  );
+  function withOnly(kept: Rule[]): CheckedTerms {
+    const terms = byName(
+      RESTRICTION_NAMES,
+      RESTRICTION_NAMES.map((name) => entries(name).map((): unknown => null)),
+    );
+    for (const [name, k] of kept) terms[name][k] = entries(name)[k];
+    return { ...stated, ...terms };
   }
-  return obstacle;
+  function allBut(lifted: Rule[]): Rule[] {
+    const gone = new Set(lifted);
+    return rules.filter((rule) => !gone.has(rule));
+  }
+  const among = await shrunk(rules, async (kept) => await isPossible(withOnly(kept)) === false);
+  const toLift = await shrunk(
+    rules,
+    async (lifted) => await isPossible(withOnly(allBut(lifted))) === true,
+  );
+  return { among: withOnly(among), toLift: withOnly(toLift) };
 }

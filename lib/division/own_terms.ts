@@ -19,11 +19,11 @@ function readUnclear(given: unknown): Unclear[] {
   });
 }
 
-/** Checked one by one. Whether they contradict each other is for `divide` to say, once all are known. */
+/** Checks each term alone. `divide` checks them against each other, once it has those it is given too. */
 export function ownTerms(problem: Problem, given: unknown): Terms {
   expectKeys(given, OWN_KEYS, "the terms");
   const { cashItems = [], unclear = [], ...rest } = given as Terms;
-  const estate = readEachTerm(problem, rest);
+  const stated = readEachTerm(problem, rest);
   const items = expectNames(cashItems, `"cashItems"`);
   for (const item of items) positionOf("item", item, problem.items, `"cashItems"`);
   if (items.length > 0 && rest.cash === undefined) {
@@ -31,8 +31,8 @@ export function ownTerms(problem: Problem, given: unknown): Terms {
   }
   const doubts = readUnclear(unclear);
   return {
-    ...items.length > 0 && { cash: estate.cash, cashItems: items },
-    ...nameTerms(estate),
+    ...items.length > 0 && { cash: stated.cash, cashItems: items },
+    ...nameTerms({ problem, stated }),
     ...doubts.length > 0 && { unclear: doubts },
   };
 }
@@ -42,7 +42,10 @@ export function withoutCashItems(problem: Problem, terms: Terms): Problem {
   const cash = new Set(terms.cashItems);
   if (cash.size === 0) return problem;
   for (const name of TERM_NAMES.filter((name) => TERMS[name].per === "item")) {
-    const item = Object.keys(terms[name] ?? {}).find((item) => cash.has(item));
+    const term = terms[name] ?? {};
+    const item = (Array.isArray(term) ? term.flat() : Object.keys(term)).find((item) =>
+      cash.has(item)
+    );
     if (item === undefined) continue;
     throw new InputError(
       `${

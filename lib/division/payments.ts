@@ -4,7 +4,7 @@ import { enviousPairs } from "../envy/views.ts";
 import { wholeTransfersNear } from "../envy/whole_transfers.ts";
 import { roundKeepingSum } from "../envy/whole_units.ts";
 import { argMax, type Fraction, isZero, sum, ZERO } from "../model/fraction.ts";
-import { type Estate, lowestPayments } from "./estate.ts";
+import type { Estate } from "./estate.ts";
 import { leastAbove, moneyFloors, ownValuesIn, type Plan } from "./plan.ts";
 
 type Floors = readonly (Fraction | null)[];
@@ -15,18 +15,18 @@ type Floors = readonly (Fraction | null)[];
  * 14's spending of a budget. Null where the `fixed` floors alone cost too much.
  */
 function raise(estate: Estate, plan: Plan, fixed: Floors, rising: Floors): Fraction[] | null {
-  const { problem: { shares }, cash, received } = estate;
-  const money = cash.add(plan.proceeds).add(sum(received));
+  const { problem: { shares }, cash, held } = estate;
+  const money = cash.add(plan.proceeds).add(sum(held));
   const target = leastAbove(plan.views, rising)!;
   if (fixed.every((floor) => !floor)) {
     const spare = money.sub(sum(target));
-    return target.map((amount, i) => amount.add(spare.mul(shares[i])).sub(received[i]));
+    return target.map((amount, i) => amount.add(spare.mul(shares[i])).sub(held[i]));
   }
   const least = leastAbove(plan.views, fixed)!;
   const spare = money.sub(sum(least));
   if (spare.lt(ZERO)) return null;
   const { payments } = spendBudget(shares, target.map((amount, i) => amount.sub(least[i])), spare);
-  return payments.map((amount, i) => amount.add(least[i]).sub(received[i]));
+  return payments.map((amount, i) => amount.add(least[i]).sub(held[i]));
 }
 
 /** The envy-free payments within the limits that do best for the worst off. */
@@ -60,13 +60,13 @@ export function wholePayments(
   const odd = { i: argMax(exact.map(partOfUnit)), amount: partOfUnit(sum(exact)) };
   const extra = exact.map((_, i) => i === odd.i ? odd.amount : ZERO);
   const rest = exact.map((x, i) => x.sub(extra[i]));
-  const held = estate.received.map((x, i) => x.add(extra[i]));
+  const held = estate.held.map((x, i) => x.add(extra[i]));
   // The limits are whole units too, so rounding never passes one.
   const rounded = roundKeepingSum(rest, unit);
   const isEnvyFree = enviousPairs(views, rounded.map((x, i) => x.add(held[i]))).next().done;
   const found = isEnvyFree
     ? rounded
-    : wholeTransfersNear(views, rest, unit, { held, lowest: lowestPayments(estate) });
+    : wholeTransfersNear(views, rest, unit, { held, lowest: estate.lowest });
   return {
     payments: (typeof found === "string" ? rounded : found).map((x, i) => x.add(extra[i])),
     status: typeof found === "string" ? found : "envy-free",

@@ -5,9 +5,10 @@ import type { Owners } from "../model/allocation.ts";
 import { type Fraction, largest, ONE, sum, ZERO } from "../model/fraction.ts";
 import { range } from "../model/lists.ts";
 import { entry, lcm, magnitude, rowSum, stack, toBigints, wholeRow } from "../model/wholes.ts";
-import { buyerOf, type Estate, hasLimits, lowestPayments } from "./estate.ts";
+import { allows } from "../search/restrictions.ts";
+import { buyerOf, type Estate, hasLimits } from "./estate.ts";
 
-/** Who holds what, where some payments end all envy. */
+/** A way to hand out the items for which some payments end all envy. Values and prices are net. */
 export interface Plan {
   owners: Owners;
   views: Views;
@@ -26,7 +27,7 @@ export function lotsOf(estate: Estate, owners: Owners): number[][] {
 }
 
 function viewsWithSales(estate: Estate, owners: Owners): Views {
-  const { problem } = estate;
+  const { net: problem } = estate;
   const n = buyerOf(estate);
   if (problem.additive) {
     const packed = new Int32Array(owners);
@@ -71,8 +72,8 @@ export function leastAbove(views: Views, floors: readonly (Fraction | null)[]): 
 }
 
 /** The least money that each agent's lot may hold, gifts included. */
-export function moneyFloors(estate: Estate): (Fraction | null)[] {
-  return lowestPayments(estate).map((lowest, i) => lowest && lowest.add(estate.received[i]));
+export function moneyFloors({ lowest, held }: Estate): (Fraction | null)[] {
+  return lowest.map((amount, i) => amount && amount.add(held[i]));
 }
 
 export function ownValuesIn(views: Views): Fraction[] {
@@ -87,16 +88,17 @@ export function proceedsOf(estate: Estate, owners: Owners): Fraction {
   );
 }
 
-/** Null where there is a positive cycle, which no money can repair. */
+/** Null where the restrictions rule these owners out, or a cycle of envy that no money can repair. */
 export function planOf(estate: Estate, owners: Owners): Plan | null {
+  if (!allows(estate.restrictions, owners)) return null;
   const views = viewsWithSales(estate, owners);
   const own = ownValuesIn(views);
   const isLimited = hasLimits(estate);
-  // With no limit any floors show up a cycle, and these are the quickest to settle.
+  // With no limits we only need to know whether there is a cycle, which these floors show soonest.
   const least = leastAbove(views, isLimited ? moneyFloors(estate) : own.map((x) => x.neg()));
   if (!least) return null;
   const proceeds = proceedsOf(estate, owners);
-  const needed = isLimited ? sum(least).sub(sum(estate.received)).sub(proceeds) : null;
+  const needed = isLimited ? sum(least).sub(sum(estate.held)).sub(proceeds) : null;
   return { owners, views, proceeds, welfare: sum(own).add(proceeds), needed };
 }
 
@@ -106,7 +108,7 @@ export function isAffordable({ cash }: Estate, { needed }: Plan): boolean {
 
 /** Every plan's `needed` is a whole multiple of this, where values are multiples of 1 / `denominator`. */
 export function cashGrain(estate: Estate, denominator: bigint): Fraction {
-  const amounts = [...moneyFloors(estate), ...estate.received, ...estate.prices];
+  const amounts = [...moneyFloors(estate), ...estate.held, ...estate.prices];
   const common = lcm([denominator, ...amounts.map((amount) => amount?.d ?? 1n)]);
   return ONE.div(common * lcm(estate.problem.wholeWeights));
 }

@@ -4,7 +4,7 @@ import type { Clock } from "../model/clock.ts";
 import { type Fraction, largest, smallest, ZERO } from "../model/fraction.ts";
 import { LIMITS } from "../model/limits.ts";
 import { tabulateAll } from "../model/subsets.ts";
-import { type Estate, hasLimits } from "./estate.ts";
+import { type Estate, hasLimits, withoutLimits } from "./estate.ts";
 import { cashGrain, type Plan, planOf } from "./plan.ts";
 import { Search } from "./search/search.ts";
 
@@ -47,13 +47,12 @@ export async function staircaseOf(
   clock: Clock,
   report: (steps: number) => void,
 ): Promise<Stair[]> {
-  const { problem } = estate;
+  const { net } = estate;
   const start = smallest([ZERO, estate.cash]);
   const probes: Probe[] = [];
 
   async function probe(cash: Fraction | null, parts: number): Promise<void> {
-    const terms = cash ? { cash } : { canPay: estate.canPay.map(() => null) };
-    const search = new Search({ ...estate, ...terms }, "best");
+    const search = new Search(cash ? { ...estate, cash } : withoutLimits(estate), "best");
     const onPause = (): void => report(stairsOf(probes, start).length);
     await search.run(clock, onPause, clock.seconds + (clock.limit - clock.seconds) / parts);
     const { best, proved } = search.value;
@@ -65,7 +64,7 @@ export async function staircaseOf(
     return [{ from: start, plan: probes[0].plan, proved: probes[0].proved }];
   }
   await probe(estate.cash, 4);
-  const grain = cashGrain(estate, (problem.additive ?? tabulateAll(problem)).denominator);
+  const grain = cashGrain(estate, (net.additive ?? tabulateAll(net)).denominator);
   while (true) {
     const stairs = stairsOf(probes, start);
     const gaps = stairs.slice(1).map((next, k) => {

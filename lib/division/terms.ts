@@ -4,18 +4,37 @@ import type { AmountsInput } from "../model/allocation.ts";
 import type { Numeric } from "../model/exact.ts";
 import type { Fraction } from "../model/fraction.ts";
 
-/** What a division must respect, beside the shares. */
-export interface Terms {
-  /** Money that is shared with the items. Negative for joint debts, or a rent. */
-  cash?: Numeric;
-  /** The most that an agent can pay in. One number applies to all. No limit where left out. */
-  canPay?: Numeric | Readonly<Record<string, Numeric | null>> | readonly (Numeric | null)[];
-  /** What an agent has had already. It counts as money in that agent's lot. */
-  received?: AmountsInput;
+/** A number for every agent, or for each. There is none for an agent who is left out. */
+export type Counts = number | Readonly<Record<string, number | null>> | readonly (number | null)[];
+
+/** The terms that restrict who gets what. `solve` takes them too. */
+export interface RestrictionTerms {
   /** By item, the agent to whom it must go. */
   assign?: Readonly<Record<string, string>>;
   /** By item, the agents to whom it may not go. */
   forbid?: Readonly<Record<string, readonly string[]>>;
+  /** Sets of items, each of which goes whole to one agent or is all sold. */
+  together?: readonly (readonly string[])[];
+  /** The most items that an agent gets, assigned ones included. */
+  atMost?: Counts;
+  /** The fewest items that an agent gets, assigned ones included. */
+  atLeast?: Counts;
+}
+
+/** What a division must respect, beside the shares. */
+export interface Terms extends RestrictionTerms {
+  /** Money that is shared with the items. Negative for joint debts. */
+  cash?: Numeric;
+  /** A rent to share. It comes off the cash, and `atMost` and `atLeast` are then 1 by default. */
+  rent?: Numeric;
+  /** The most that an agent can pay in. One number applies to all. No limit where left out. */
+  canPay?: Numeric | Readonly<Record<string, Numeric | null>> | readonly (Numeric | null)[];
+  /** What an agent has had already. It counts as money in that agent's lot. */
+  received?: AmountsInput;
+  /** What the estate owes an agent, or the agent owes it if negative. It is part of nobody's share. */
+  owed?: AmountsInput;
+  /** By item, a debt that its owner takes over and a sale pays off. Values and prices are gross. */
+  debtOn?: AmountsInput;
   /** By item, what a sale would bring. Only these items may be sold. */
   prices?: AmountsInput;
   /** Every payment is a whole multiple of this. */
@@ -45,12 +64,26 @@ export interface CheckedTerms {
   readonly forbid: readonly (readonly number[] | null)[];
   readonly prices: readonly (Fraction | null)[];
   readonly unit: Fraction | null;
+  readonly rent: Fraction | null;
+  readonly debtOn: readonly Fraction[];
+  readonly owed: readonly Fraction[];
+  /** Each set is held by its first item, as the list of the others. */
+  readonly together: readonly (readonly number[] | null)[];
+  readonly atMost: readonly (number | null)[];
+  readonly atLeast: readonly (number | null)[];
 }
 
 export type TermName = keyof CheckedTerms;
 
 /** What one entry of a term is. An "amount" is a sum of money of 0 or more. */
-export type EntryKind = "amount" | "signed amount" | "positive amount" | "agent" | "agents";
+export type EntryKind =
+  | "amount"
+  | "signed amount"
+  | "positive amount"
+  | "count"
+  | "agent"
+  | "agents"
+  | "items";
 
 export interface Term {
   /** Whether it has an entry for each agent or for each item. Otherwise it has a single entry. */
@@ -60,6 +93,10 @@ export interface Term {
   defaultsToZero?: true;
   /** One entry may stand for every agent. */
   mayBeForAll?: true;
+  /** It restricts who gets what, and so `solve` takes it too. */
+  isRestriction?: true;
+  /** The first version of the saved format that has it, if that is later than 2. */
+  since?: number;
   /** Its heading in the playground's form and in the report. */
   title: string;
   /** What it is, to follow "is" in a sentence. */
@@ -79,18 +116,26 @@ export interface Term {
     /** The form shows it unfolded even while it is empty. */
     isCommon?: true;
   };
-  /** Its sentence on the report's first page: the lead, and then a clause for each entry. */
-  report?: { lead: string; clause(name: string, entry: string): string };
+  /** Its sentence on the report's first page: the lead, then a clause for each entry, without its sign. */
+  report?: { lead: string; clause(name: string, entry: string, isNegative: boolean): string };
 }
 
 const THE_TERMS_SAY = "The terms say that";
+const NO_AMOUNT = /^(?:\p{Sc}? *[-–—]+ *\p{Sc}?|n\/?a|none|nil|no|nothing)$/iu;
+const NO_COUNT = /^(?:[-–—]+|n\/?a|no limit|unlimited|any(?: number)?)$/i;
+
+/** Labels such as "Max items" and "Min papers". */
+function countLabels(plain: string, bounds: string[]): string {
+  const nouns = ["item", "room", "paper", "course", "load"];
+  return [plain, ...bounds.flatMap((bound) => nouns.map((noun) => `${bound}_${noun}`))].join(" ");
+}
 
 export const TERMS: Readonly<Record<TermName, Term>> = {
   cash: {
     entry: "signed amount",
     defaultsToZero: true,
     title: "Cash to share",
-    meaning: "all the money that is shared; negative for joint debts",
+    meaning: "all the money that is shared",
     flags: ["cash"],
     field: { empty: "0", hint: "Negative for joint debts" },
   },
@@ -135,7 +180,7 @@ export const TERMS: Readonly<Record<TermName, Term>> = {
         ontvangen voorschot förskott forskudd otrzymane`,
       weak: `advance gift drawings schenkung schenkungen donation reçu`,
     },
-    blank: /^(?:\p{Sc}? *[-–—]+ *\p{Sc}?|n\/?a|none|nil|no|nothing)$/iu,
+    blank: NO_AMOUNT,
     field: { empty: "0", isCommon: true },
     report: {
       lead: "What people have had already counts in their lots:",
@@ -145,6 +190,7 @@ export const TERMS: Readonly<Record<TermName, Term>> = {
   assign: {
     per: "item",
     entry: "agent",
+    isRestriction: true,
     title: "Must go to",
     meaning: "where an item must go",
     flags: ["assign"],
@@ -160,6 +206,7 @@ export const TERMS: Readonly<Record<TermName, Term>> = {
   forbid: {
     per: "item",
     entry: "agents",
+    isRestriction: true,
     title: "May not go to",
     meaning: "where an item may not go",
     flags: ["forbid"],
@@ -197,9 +244,102 @@ export const TERMS: Readonly<Record<TermName, Term>> = {
     flags: ["unit"],
     field: { empty: "exact", hint: "Such as 0.01, 1 or 100" },
   },
+  rent: {
+    entry: "positive amount",
+    since: 3,
+    title: "Rent",
+    meaning: "a rent to share, with one room each",
+    flags: ["rent"],
+    field: { empty: "none", hint: "For a shared home, with one room each" },
+  },
+  debtOn: {
+    per: "item",
+    entry: "amount",
+    defaultsToZero: true,
+    since: 3,
+    title: "Debt on it",
+    meaning: "a debt that goes with an item",
+    flags: ["debt-on"],
+    labels: {
+      sure: "debt_on_it debt_on_item debt_on_asset mortgage_on_it loan_on_it secured_debt",
+    },
+    blank: NO_AMOUNT,
+    field: { empty: "0", hint: "A mortgage, loan or tax. Give values before it is taken off" },
+    report: {
+      lead: "Whoever gets an item takes over its debt, and a sale pays it off:",
+      clause: (item, amount) => `${amount} on ${item}`,
+    },
+  },
+  owed: {
+    per: "agent",
+    entry: "signed amount",
+    defaultsToZero: true,
+    since: 3,
+    title: "Owed by the estate",
+    meaning: "what the estate owes an agent",
+    flags: ["owed"],
+    labels: {
+      sure: `owed_by_estate estate_owes is_owed reimburse reimbursement out_of_pocket
+        to_be_repaid auslagen erstattung remboursement reembolso rimborso`,
+    },
+    blank: NO_AMOUNT,
+    field: { empty: "0", hint: "Such as funeral costs that someone paid. Negative if they owe it" },
+    report: {
+      lead: "The payments also settle what is owed, which is part of nobody's share:",
+      clause: (agent, amount, isNegative) =>
+        `${agent} ${isNegative ? "owes" : "is owed"} ${amount}`,
+    },
+  },
+  together: {
+    per: "item",
+    entry: "items",
+    isRestriction: true,
+    since: 3,
+    title: "Keep together with",
+    meaning: "which items stay together",
+    flags: ["together"],
+    labels: {
+      sure: `keep_together_with keep_together together_with goes_with go_together stay_together
+        stays_with keep_with part_of_set zusammen_mit`,
+      weak: "set",
+    },
+    blank: /^(?:[-–—]+|n\/?a|none|no)$/i,
+    field: { empty: "Nothing", hint: "For a pair or a set" },
+    report: { lead: THE_TERMS_SAY, clause: (item, others) => `${item} stays with ${others}` },
+  },
+  atMost: {
+    per: "agent",
+    entry: "count",
+    mayBeForAll: true,
+    isRestriction: true,
+    since: 3,
+    title: "Items at most",
+    meaning: "the most items that an agent gets",
+    flags: ["at-most"],
+    labels: { sure: countLabels("at_most", ["max", "maximum", "most"]) },
+    blank: NO_COUNT,
+    field: { empty: "any number" },
+    report: { lead: THE_TERMS_SAY, clause: (agent, count) => `${agent} gets at most ${count}` },
+  },
+  atLeast: {
+    per: "agent",
+    entry: "count",
+    mayBeForAll: true,
+    isRestriction: true,
+    since: 3,
+    title: "Items at least",
+    meaning: "the fewest items that an agent gets",
+    flags: ["at-least"],
+    labels: { sure: countLabels("at_least", ["min", "minimum", "fewest"]) },
+    blank: NO_COUNT,
+    field: { empty: "any number" },
+    report: { lead: THE_TERMS_SAY, clause: (agent, count) => `${agent} gets at least ${count}` },
+  },
 };
 
 export const TERM_NAMES = Object.keys(TERMS) as TermName[];
+
+export const RESTRICTION_NAMES = TERM_NAMES.filter((name) => TERMS[name].isRestriction);
 
 export function isTerm(name: unknown): name is TermName {
   return TERM_NAMES.includes(name as TermName);
@@ -207,4 +347,8 @@ export function isTerm(name: unknown): name is TermName {
 
 export function isMoney({ entry }: Term): boolean {
   return entry.endsWith("amount");
+}
+
+export function namesAgents({ entry }: Term): boolean {
+  return entry === "agent" || entry === "agents";
 }

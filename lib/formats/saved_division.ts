@@ -1,12 +1,15 @@
 // Writes a division as JSON or CSV, and restores one from the JSON.
 import { type Estate, restrictedItems } from "../division/estate.ts";
 import type { Findings } from "../division/findings.ts";
-import { isAffordable, ownValuesIn } from "../division/plan.ts";
+import { isAffordable, lotsOf, ownValuesIn } from "../division/plan.ts";
+import { readEachTerm } from "../division/read_terms.ts";
 import { Search } from "../division/search/search.ts";
+import type { CheckedTerms } from "../division/terms.ts";
 import { expectKeys, expectList, InputError, oneOf, quote } from "../model/errors.ts";
-import { exact, readAmount } from "../model/exact.ts";
-import { Fraction, toDecimal } from "../model/fraction.ts";
+import { exact } from "../model/exact.ts";
+import { Fraction, isZero, sum, toDecimal } from "../model/fraction.ts";
 import { LIMITS } from "../model/limits.ts";
+import { pick } from "../model/lists.ts";
 import { aligned, positionOf } from "../model/names.ts";
 import { type CurrentDivision, readPlan, traceableDivision } from "../results/current_division.ts";
 import type { Division, NoDivision } from "../results/division.ts";
@@ -15,7 +18,15 @@ import { savedJson } from "./saved_json.ts";
 
 const KEYS = {
   "division": ["status", "allocation", "sold", "payments", "upperBound"],
-  "no-division": ["status", "shortfall", "shortfallProved", "closest", "obstacle", "upperBound"],
+  "no-division": [
+    "status",
+    "shortfall",
+    "shortfallProved",
+    "closest",
+    "obstacle",
+    "conflict",
+    "upperBound",
+  ],
 };
 
 /** Refuses a division with edited figures: saving would either lose the edit or vouch for it. */
@@ -40,7 +51,7 @@ export function divisionJson(current: CurrentDivision): string {
  * payments are also given as fractions.
  */
 export function divisionCsv(current: CurrentDivision): string | undefined {
-  const { estate: { problem, received }, plan, result } = current;
+  const { estate: { problem, stated: { received, owed, debtOn } }, plan, result } = current;
   if (result.kind !== "division") return undefined;
   expectUnedited(current);
   const payments = problem.agents.map((agent) => result.payments[agent]);
@@ -49,9 +60,15 @@ export function divisionCsv(current: CurrentDivision): string | undefined {
   const own = ownValuesIn(plan!.views);
   const head = ["agent", "weight", "items", "value", "received", "payment"];
   if (isEndless) head.push("payment numerator", "payment denominator");
+  // These columns are there only where their terms are in use.
+  const debts = lotsOf(current.estate, plan!.owners).map((lot) => sum(pick(debtOn, lot)));
+  const extras = Object.entries({ "debt taken off the value": debts, "owed": owed })
+    .filter(([, amounts]) => !amounts.every(isZero));
+  const extrasOf = (i: number): (Fraction | null)[] =>
+    extras.map(([, amounts]) => amounts[i] ?? null);
   const sale = ["(sold)", null, result.sold.join(", "), plan!.proceeds];
   return csv([
-    head,
+    [...head, ...extras.map(([name]) => name)],
     ...problem.agents.map((agent, i) => [
       agent,
       problem.weights[i],
@@ -60,8 +77,11 @@ export function divisionCsv(current: CurrentDivision): string | undefined {
       received[i],
       payments[i],
       ...parts(payments[i]),
+      ...extrasOf(i),
     ]),
-    ...(result.sold.length > 0 ? [head.map((_, c) => sale[c] ?? null)] : []),
+    ...(result.sold.length > 0
+      ? [[...head.map((_, c) => sale[c] ?? null), ...extrasOf(payments.length)]]
+      : []),
   ]);
 }
 
@@ -74,16 +94,22 @@ function readFindings(estate: Estate, saved: Record<string, unknown>): Findings 
   ]);
   const hasPlan = !status.startsWith("none");
   expectKeys(saved, KEYS[hasPlan ? "division" : "no-division"], `"division"`);
-  const closest = saved.closest as NoDivision["closest"];
+  const { closest, conflict } = saved as Partial<NoDivision>;
+  const termsIn = (named: unknown): CheckedTerms => readEachTerm(estate.problem, named);
   return {
     estate,
     plan: hasPlan ? readPlan(estate, saved.allocation, saved.sold) : null,
     proved: status === "optimal" || status === "none-exists",
-    upperBound: saved.upperBound === null ? null : readAmount(saved.upperBound, `"upperBound"`),
+    upperBound: saved.upperBound === null
+      ? null
+      : exact(saved.upperBound, `"upperBound"`, LIMITS.amountDigits),
     closest: closest ? readPlan(estate, closest.allocation, closest.sold) : null,
     closestProved: saved.shortfallProved === true,
     obstacle: expectList(saved.obstacle ?? [], `"obstacle"`)
       .map((item) => positionOf("item", item, estate.problem.items, `"obstacle"`)),
+    conflict: conflict
+      ? { among: termsIn(conflict.among), toLift: termsIn(conflict.toLift) }
+      : null,
   };
 }
 
@@ -95,7 +121,7 @@ function isCredible({ estate, plan, proved, upperBound, closest, obstacle }: Fin
       [plan, obvious].every((known) => !known || !upperBound?.lt(known.welfare));
   }
   return !obvious && !(closest && isAffordable(estate, closest)) &&
-    obstacle.every((g) => restrictedItems(estate).includes(g));
+    obstacle.every((g) => restrictedItems(estate.stated).includes(g));
 }
 
 /** Works the division out again, and refuses a file whose amounts no longer follow from its values and terms. */

@@ -1,5 +1,7 @@
 // Writes the JSON for `save`, and restores an outcome from it.
-import type { Terms } from "../division/terms.ts";
+import { breachesOf } from "../division/estate.ts";
+import { nameTerms, restrictedEstate } from "../division/read_terms.ts";
+import { isTerm, TERMS, type Terms } from "../division/terms.ts";
 import { type Views, viewsOf } from "../envy/views.ts";
 import { METHOD_NAMES } from "../methods/methods.ts";
 import { readOwnMethodName } from "../methods/own_method.ts";
@@ -28,6 +30,7 @@ const ORIGIN_KEYS = [
   "lowerBound",
   "objective",
   "require",
+  "restrictions",
   "valueCap",
   "budget",
 ] as const;
@@ -60,9 +63,15 @@ export function savedJson(
   const { reading } = problem;
   const hasDoubts = !!reading?.doubts.length;
   const needsVersion2 = terms || division || reading || (outcome && "ownMethod" in outcome);
+  const termVersions = Object.keys(terms ?? {}).filter(isTerm).map((name) =>
+    TERMS[name].since ?? 2
+  );
   const file = {
     // Use the lowest format version that fits, so that older releases can open the file.
-    version: hasDoubts ? 3 : needsVersion2 ? 2 : 1,
+    version: Math.max(
+      hasDoubts || extras.restrictions ? 3 : needsVersion2 ? 2 : 1,
+      ...termVersions,
+    ),
     ...listForm(problem),
     allocation,
     subsidies,
@@ -106,11 +115,15 @@ function rebuild(views: Views, origin: Record<string, unknown>): Outcome<string>
       origin.valueCap === undefined ? undefined : nonNegative(origin.valueCap, `"valueCap"`),
     );
   }
+  const estate = origin.restrictions ? restrictedEstate(views.problem, origin.restrictions) : null;
+  const [breach] = estate ? breachesOf(estate, views.owners) : [];
+  if (breach) throw new InputError(`The saved outcome breaks its restrictions. ${breach}`);
   return searchOutcome(views, {
     optimal: origin.optimal === true,
     lowerBound: readAmount(origin.lowerBound, `"lowerBound"`),
     objective: readObjective(origin.objective),
     require: readRequirements(origin.require),
+    ...estate && { restrictions: nameTerms(estate) },
   });
 }
 

@@ -1,5 +1,5 @@
-import { quote } from "./errors.ts";
-import { nonNegative, TYPED_DIGITS } from "./exact.ts";
+import { InputError, quote } from "./errors.ts";
+import { exact, TYPED_DIGITS } from "./exact.ts";
 import { Fraction, ZERO } from "./fraction.ts";
 import { range } from "./lists.ts";
 import { aligned } from "./names.ts";
@@ -53,7 +53,14 @@ export function readItemValues(
 ): WholeTable {
   const list = aligned("item", given, items, `the values of ${quote(agent)}`, 0);
   return decimalRow(list) ?? wholeRow(
-    items.map((item, g) => nonNegative(list[g], `the value of ${quote(item)} to ${quote(agent)}`)),
+    items.map((item, g) => {
+      const place = `the value of ${quote(item)} to ${quote(agent)}`;
+      const value = exact(list[g], place);
+      if (value.gte(ZERO)) return value;
+      throw new InputError(
+        `Found ${value} as ${place}. It must be 0 or more. If the item carries a debt, give its value before the debt, and give divide the debt as "debtOn".`,
+      );
+    }),
   );
 }
 

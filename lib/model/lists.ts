@@ -1,4 +1,5 @@
 import { isRecord } from "./errors.ts";
+import { Fraction } from "./fraction.ts";
 
 /** 0, 1, …, count − 1. */
 export function range(count: number): number[] {
@@ -70,4 +71,13 @@ export function cached<K extends object, T>(compute: (key: K) => T): (key: K) =>
 export function frozen<T extends object>(data: T): T {
   for (const part of Object.values(data)) if (isRecord(part) || Array.isArray(part)) frozen(part);
   return Object.freeze(data);
+}
+
+/** `structuredClone` would strip the Fractions of their methods. */
+export function structuredCopy(data: unknown): unknown {
+  if (typeof data !== "object" || data === null || data instanceof Fraction) return data;
+  if (Array.isArray(data)) return data.map(structuredCopy);
+  return Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [key, structuredCopy(value)]),
+  );
 }

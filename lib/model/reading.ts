@@ -143,7 +143,7 @@ const MOST_NOTES = 20;
 
 /** The note on a result that did not apply its instance's terms. */
 export const TERMS_UNUSED =
-  `Only divide ("wef divide") uses the terms that came with this case. Anything else ignores them, and takes cash among the items for one more item.`;
+  `Only divide ("wef divide") uses the terms that came with this case. Anything else ignores them, and treats cash among the items as an ordinary item.`;
 
 export function termNote({ label, place, meaning }: TermRead, lead = "For divide"): string {
   return `${lead}, ${label ? quote(label) : place} is ${meaning}.`;

@@ -70,7 +70,7 @@ export function magnitude(row: Wholes): bigint {
   return BigInt(total);
 }
 
-function packed(row: bigint[]): Wholes {
+export function packed(row: bigint[]): Wholes {
   return magnitude(row) <= SAFE ? Float64Array.from(row, Number) : row;
 }
 

@@ -1,6 +1,7 @@
 import type { Work } from "../model/clock.ts";
 import type { Random } from "../model/random.ts";
 import { LARGE, Pricer } from "../search/levels.ts";
+import { excessOf, loadsOf, type Quotas, type Restrictions } from "../search/restrictions.ts";
 import type { Program } from "./program.ts";
 
 const { abs } = Math;
@@ -10,6 +11,11 @@ const MOVES_PER_SLICE = 128;
 const RANGE = [0.5, 0.02];
 /** Money evens out the bundles, which leaves the smaller differences between agents' values. */
 const RANGE_WITH_MONEY = [0.2, 0.004];
+
+/** How many items an agent gives up in a trade of g for h. Either may be past the last item. */
+function sizeMoved({ sizes }: Quotas, g: number, h: number): number {
+  return (sizes[g] ?? 0) - (sizes[h] ?? 0);
+}
 
 /**
  * Simulated annealing on total envy. A fixed budget is handed out along with the items, as one
@@ -26,6 +32,8 @@ class Annealer {
   readonly #trialB: Float64Array;
   readonly #withoutMoney: Float64Array;
   readonly #pricer: Pricer;
+  /** How many items each agent holds, where there are quotas. */
+  readonly #loads: number[];
   #envy = 0;
 
   constructor(
@@ -35,7 +43,9 @@ class Annealer {
     budget: number,
   ) {
     const { n, m, weights, incumbent } = program;
-    this.#owners = incumbent.best ? Int32Array.from(incumbent.best.owners) : new Int32Array(m);
+    this.#owners = Int32Array.from(incumbent.best?.owners ?? incumbent.start ?? new Int32Array(m));
+    const quotas = incumbent.restrictions?.quotas;
+    this.#loads = quotas ? loadsOf(quotas, this.#owners) : [];
     this.#seen = program.seenOf(this.#owners).map((value) => value + budget / n);
     this.#own = weights.map((_, i) => this.#seen[i * n + i]);
     this.#money = weights.map((weight) => weight * budget / n);
@@ -74,6 +84,16 @@ class Annealer {
     }
   }
 
+  /** A move may not break a restriction, or miss the quotas by more than they are missed already. */
+  #permits({ mayHold, quotas }: Restrictions, g: number, h: number, a: number, b: number): boolean {
+    const { m } = this.program;
+    if (g < m && !mayHold(g, b) || h < m && !mayHold(h, a)) return false;
+    if (!quotas) return true;
+    const excess = (moved: number): number =>
+      excessOf(quotas, a, this.#loads[a] - moved) + excessOf(quotas, b, this.#loads[b] + moved);
+    return excess(sizeMoved(quotas, g, h)) <= excess(0);
+  }
+
   /**
    * Agent a hands item g to b, and may get an item h or some money in return. Array destructuring
    * is avoided here, as it made large searches about three times slower.
@@ -100,7 +120,8 @@ class Annealer {
       }
       payment = Math.max(-this.#money[a], Math.min(this.#money[b], payment));
     }
-    if (a === b) return false;
+    const { restrictions } = this.program.incumbent;
+    if (a === b || restrictions && !this.#permits(restrictions, g, h, a, b)) return false;
 
     // Twice the change in envy, as x + |x| is twice max(0, x) and needs no branch.
     let change = 0;
@@ -138,6 +159,11 @@ class Annealer {
     this.#money[b] -= payment;
     if (g < m) this.#owners[g] = b;
     if (h < m) this.#owners[h] = a;
+    if (restrictions?.quotas) {
+      const moved = sizeMoved(restrictions.quotas, g, h);
+      this.#loads[a] -= moved;
+      this.#loads[b] += moved;
+    }
     this.#envy += change;
     return true;
   }

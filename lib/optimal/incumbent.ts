@@ -1,10 +1,11 @@
 import { leastSubsidies, weightMultiple } from "../envy/least_subsidies.ts";
-import { viewsOf } from "../envy/views.ts";
+import { type Views, viewsOf } from "../envy/views.ts";
 import { type Owners, ownValues } from "../model/allocation.ts";
 import { oneOf } from "../model/errors.ts";
 import { Fraction, largest, sum, ZERO } from "../model/fraction.ts";
 import type { Problem } from "../model/problem.ts";
 import { PROPERTIES, type Requirement } from "../properties/properties.ts";
+import { allows, type Restrictions } from "../search/restrictions.ts";
 
 /** What `optimal` minimises: the sum of the subsidies, or the largest one. */
 export type Objective = "total" | "max";
@@ -26,11 +27,17 @@ export class Incumbent {
   lowerBound: Fraction = ZERO;
   /** Set once a complete search has ruled out everything cheaper. */
   exhausted = false;
+  /** Where local searches start until there is a best outcome. It may have a cycle of envy. */
+  start: Owners | null = null;
 
   constructor(
     readonly problem: Problem,
     readonly objective: Objective,
     readonly require: readonly Requirement[],
+    readonly restrictions: Restrictions | null = null,
+    /** Whether an allocation has the required properties. */
+    readonly meets: (views: Views) => boolean = (views: Views): boolean =>
+      require.every((name) => PROPERTIES[name](views).holds),
   ) {}
 
   get proved(): boolean {
@@ -48,6 +55,7 @@ export class Incumbent {
 
   /** Keeps the allocation if it is cheaper, or as cheap and more valuable. Says whether it did. */
   offer(candidate: ArrayLike<number>): boolean {
+    if (this.restrictions && !allows(this.restrictions, candidate)) return false;
     const owners = Array.from(candidate);
     const views = viewsOf(this.problem, owners);
     const { subsidies } = leastSubsidies(views);
@@ -56,7 +64,7 @@ export class Incumbent {
     if (this.best?.cost.lt(cost)) return false;
     const welfare = sum(ownValues(this.problem, owners));
     if (this.best?.cost.equals(cost) && this.best.welfare.gte(welfare)) return false;
-    if (!this.require.every((name) => PROPERTIES[name](views).holds)) return false;
+    if (!this.meets(views)) return false;
     this.best = { owners, cost, welfare };
     return true;
   }

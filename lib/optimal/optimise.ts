@@ -11,26 +11,27 @@ import { Random } from "../model/random.ts";
 import { canTabulate } from "../model/subsets.ts";
 import { paretoIsDecidable } from "../properties/pareto.ts";
 import { LARGE, WIDEST_FLOAT_RATIO } from "../search/levels.ts";
+import { groupsOf, isPlainlyImpossible } from "../search/restrictions.ts";
 import { runUntil, Scheduler, type Task } from "../search/scheduler.ts";
 import { anneal } from "./anneal.ts";
 import { byEnvy, byValue } from "./branching.ts";
 import { searchAllBundles, wander } from "./general_search.ts";
 import { cheapestOfIdenticalItems } from "./identical_items.ts";
 import type { Incumbent } from "./incumbent.ts";
-import { withSortedItems } from "./item_order.ts";
 import { searchNeighbourhoods } from "./neighbourhoods.ts";
 import { additiveFilter, polish } from "./polish.ts";
 import { Program } from "./program.ts";
 import { raiseQuickly } from "./quick_bounds.ts";
 import { reheat } from "./reheat.ts";
+import { standIn, withSortedItems } from "./stand_in.ts";
 import { offerProcedures } from "./starts.ts";
 import { affordableDepth, Tree } from "./tree.ts";
 
-/** With so few values, a plain tree mostly ends within these nodes, and nothing more would pay. */
+/** Up to this many values, a tree with no cuts usually ends within this many nodes, and is quickest. */
 const [SMALL, PLAIN_NODES] = [60, 500];
 /** With more values a proof is unlikely, unless an outcome with no subsidy turns up. */
 const PROVABLE = 1000;
-/** The parts of the time limit after which the search gives way to polishing, and all work ends. */
+/** As fractions of the time limit: when the search stops for polishing, and when all work stops. */
 const SEARCH_PART = 0.97;
 const LAST_PART = 1.05;
 
@@ -99,14 +100,14 @@ const programFor = cached((incumbent: Incumbent): Program | null => {
     : null;
 });
 
-/** Identical items need no search, unless there is a requirement that their optimum does not meet. */
+/** Identical items need no search, unless their optimum fails a requirement or a restriction. */
 function* solveIdenticalItems(incumbent: Incumbent): Work {
   const { problem, objective } = incumbent;
   if (problem.agents.length * problem.items.length <= SMALL) return;
   if (objective !== "total" || whyNotIn("identical-items", problem)) return;
   const owners = yield* cheapestOfIdenticalItems(problem);
   if (!owners) return;
-  incumbent.lowerBound = sum(leastSubsidies(viewsOf(problem, owners)).subsidies!);
+  incumbent.raiseBound(sum(leastSubsidies(viewsOf(problem, owners)).subsidies!));
   incumbent.offer(owners);
 }
 
@@ -127,13 +128,27 @@ export async function optimise(
 ): Promise<void> {
   const { problem } = incumbent;
   if (incumbent.require.includes("paretoEfficient")) expectDecidable(problem);
+  const { restrictions } = incumbent;
+  const [n, m] = [problem.agents.length, problem.items.length];
+  if (restrictions?.sets.length) {
+    const { searched, passBack } = standIn(incumbent, groupsOf(restrictions, m));
+    await optimise(searched, clock, () => {
+      passBack();
+      report();
+    });
+    return passBack();
+  }
+  incumbent.exhausted = !!restrictions && isPlainlyImpossible(restrictions, n, m);
+  if (incumbent.exhausted) return;
   const hasTime = (part: number): boolean => !clock.aborted && clock.seconds < clock.limit * part;
   const run = (work: Work, untilPart: number, onPause = report): Promise<void> =>
     runUntil(work, clock, clock.limit * untilPart, onPause);
 
   const starts = offerProcedures(incumbent);
   if (!starts.next().done) await run(starts, LAST_PART);
-  if (problem.agents.length === 1 || problem.items.length === 0) return;
+  // There may be only one allocation, which has then been offered.
+  incumbent.exhausted ||= n === 1 || m === 0;
+  if (incumbent.exhausted) return;
   if (problem.additive) await run(raiseQuickly(incumbent), SEARCH_PART);
   if (!incumbent.proved) await run(solveIdenticalItems(incumbent), SEARCH_PART);
   if (!incumbent.proved && hasTime(SEARCH_PART)) {

@@ -1,6 +1,7 @@
-import { Capacity } from "./capacity.ts";
 import { LevelFinder } from "../search/levels.ts";
+import { Capacity } from "./capacity.ts";
 import type { Node, Region } from "./node.ts";
+import type { RegionQuotas } from "./quotas.ts";
 
 /** Bounds from the optimistic envy graph, in which each agent gets every item that they still may. */
 export class Propagator {
@@ -9,7 +10,7 @@ export class Propagator {
   /** The most that each agent can end with, for each unit of weight. */
   readonly best: Float64Array;
 
-  constructor(readonly region: Region) {
+  constructor(readonly region: Region, readonly quotas: RegionQuotas | null = null) {
     this.#finder = new LevelFinder(region.program);
     this.#capacity = new Capacity(region);
     this.best = new Float64Array(region.program.n);
@@ -18,6 +19,7 @@ export class Propagator {
   /** Raises the node's levels, and forbids what is too dear. False if nothing is left. */
   tighten(node: Node, cutoff: number): boolean {
     do {
+      this.quotas?.narrow(node);
       if (node.dead) return false;
       this.#findBest(node);
       if (this.#finder.raise(node.seen, this.best, node.levels, cutoff) > cutoff) return false;
@@ -38,6 +40,13 @@ export class Propagator {
       const row = values[i];
       let open = 0;
       for (let g = 0; g < size; g++) if (owner[g] < 0 && allowed[g * n + i]) open += row[g];
+      if (this.quotas) {
+        let top = 0;
+        for (let g = 0; g < size; g++) {
+          if (owner[g] < 0 && allowed[g * n + i]) top = Math.max(top, row[g]);
+        }
+        if (top > 0) open = Math.min(open, top * this.quotas.room[i]);
+      }
       this.best[i] = seen[i * n + i] + open * inverse[i];
     }
   }

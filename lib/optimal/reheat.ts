@@ -1,6 +1,7 @@
 import type { Work } from "../model/clock.ts";
 import type { Random } from "../model/random.ts";
 import { Pricer } from "../search/levels.ts";
+import { allows } from "../search/restrictions.ts";
 import type { Program } from "./program.ts";
 
 /** The last temperature of a run, as a part of the cost that it started from. */
@@ -45,7 +46,8 @@ function* cool(program: Program, random: Random, moves: number, heat: number): W
     propose();
     // Drawing the threshold first lets the pricing stop as soon as it is passed.
     const threshold = cost - hot * (COLD / heat) ** (k / moves) * Math.log(1 - random.uniform());
-    const price = pricer.price(seen, threshold);
+    const isAllowed = !incumbent.restrictions || allows(incumbent.restrictions, owners);
+    const price = isAllowed ? pricer.price(seen, threshold) : Infinity;
     if (price < Infinity) {
       if (price < cost && price <= program.cutoff) incumbent.offer(owners);
       cost = price;

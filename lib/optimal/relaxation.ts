@@ -2,7 +2,7 @@ import type { Work } from "../model/clock.ts";
 import type { Random } from "../model/random.ts";
 import { Tableau } from "../search/tableau.ts";
 import { type FloorCut, FloorCutter } from "./floors.ts";
-import type { Node, Region } from "./node.ts";
+import type { Limit, Node, Region } from "./node.ts";
 
 /**
  * An inequality that every outcome below a node meets, with x_gi the share of item g that i holds:
@@ -48,8 +48,12 @@ export class Relaxation {
   readonly #ray: Tableau;
   readonly #floorCutter: FloorCutter;
 
-  /** `fixed` is `seen` over the items outside the region. */
-  constructor(readonly region: Region, readonly fixed: Float64Array) {
+  /** `fixed` is `seen` over the items outside the region, and `quotas` hold at every node. */
+  constructor(
+    readonly region: Region,
+    readonly fixed: Float64Array,
+    readonly quotas: readonly Limit[] = [],
+  ) {
     const { size, program: { n } } = region;
     this.#firstLevel = size * n;
     this.#firstSlack = size * n + n + 1;
@@ -110,7 +114,8 @@ export class Relaxation {
         this.#readSolution(tableau);
         const before = tableau.height;
         this.#addEnvyCuts(tableau);
-        this.#addLimits(node, tableau);
+        this.#addLimits(node.limits, tableau);
+        this.#addLimits(this.quotas, tableau);
         if (tableau.height > before) continue;
         if (floorRounds-- > 0) this.#addFloorCuts(node, tableau, cutoff);
         if (tableau.height > before) continue;
@@ -202,7 +207,7 @@ export class Relaxation {
     }
   }
 
-  #addLimits({ limits }: Node, tableau: Tableau): void {
+  #addLimits(limits: readonly Limit[], tableau: Tableau): void {
     const { size, program: { n } } = this.region;
     for (const { j, row, scale, least } of limits) {
       let tally = 0;

@@ -5,12 +5,16 @@ import type { Incumbent } from "./incumbent.ts";
 import type { Node } from "./node.ts";
 
 /** With additive values and no waste, an item that anyone wants must go to someone who wants it. */
-export const impliedRestrictions: (incumbent: Incumbent) => Restrictions = cached(
-  ({ problem: { items, additive }, require }) => {
+export const restrictionsWithWaste: (incumbent: Incumbent) => Restrictions | null = cached(
+  ({ problem: { items, additive }, require, restrictions }) => {
+    if (!require.includes("nonWasteful") && !require.includes("paretoEfficient")) {
+      return restrictions;
+    }
     const { rows } = additive!;
-    const forbidsWaste = require.includes("nonWasteful") || require.includes("paretoEfficient");
-    const isWanted = items.map((_, g) => forbidsWaste && rows.some((row) => row[g] > 0));
-    return { mayHold: (g, j) => !isWanted[g] || rows[j][g] > 0 };
+    const isWanted = items.map((_, g) => rows.some((row) => row[g] > 0));
+    const mayHold = (g: number, j: number): boolean =>
+      (!isWanted[g] || rows[j][g] > 0) && (restrictions?.mayHold(g, j) ?? true);
+    return { sets: [], quotas: null, ...restrictions, mayHold };
   },
 );
 

@@ -1,18 +1,32 @@
 import { applicableProcedures, PROCEDURES } from "../methods/methods.ts";
+import type { Owners } from "../model/allocation.ts";
 import { finish, type Work } from "../model/clock.ts";
+import { stack, wholeRow } from "../model/wholes.ts";
+import { bestWithin } from "../search/best_within.ts";
+import { allows, type Restrictions } from "../search/restrictions.ts";
 import type { Incumbent } from "./incumbent.ts";
 
 /** The work in one method's turn: a few milliseconds, and all that it needs on a small problem. */
 const TURN = 2e6;
+
+/** The methods know nothing of restrictions, so this gives the local searches a start that does. */
+function* startWithin(incumbent: Incumbent, restrictions: Restrictions): Work<Owners> {
+  const { additive, valuations, items } = incumbent.problem;
+  const { rows } = additive ??
+    stack(valuations.map(({ value }) => wholeRow(items.map((_, g) => value([g])))));
+  const { owners, isProved } = yield* bestWithin(rows, restrictions);
+  incumbent.exhausted ||= isProved && !allows(restrictions, owners);
+  return incumbent.start = owners;
+}
 
 /**
  * Offers the allocation of every method that applies. They take turns, so that a slow one cannot
  * keep a quick one from finishing. A small problem never yields, and so gets them all.
  */
 export function* offerProcedures(incumbent: Incumbent): Work {
-  const { problem } = incumbent;
+  const { problem, restrictions } = incumbent;
   const pricing = problem.agents.length * (problem.agents.length + problem.items.length);
-  // Always envy-freeable, so there is an answer however soon the search is stopped.
+  // This is always envy-freeable, so without restrictions there is an answer however soon we stop.
   incumbent.offer(finish(PROCEDURES["all-to-one"].allocate(problem, {})));
   if (pricing > TURN) yield pricing;
 
@@ -21,6 +35,7 @@ export function* offerProcedures(incumbent: Incumbent): Work {
     applicableProcedures(problem).filter((name) => name !== "all-to-one" && name !== "vcg")
       .map((name) => PROCEDURES[name].allocate(problem, {})),
   );
+  if (restrictions) running.add(startWithin(incumbent, restrictions));
   while (running.size > 0) {
     for (const method of running) {
       let used = 0;

@@ -1,15 +1,18 @@
 import type { Owners } from "../model/allocation.ts";
 import type { Work } from "../model/clock.ts";
+import { cached } from "../model/lists.ts";
 import type { Random } from "../model/random.ts";
 import { Pricer } from "../search/levels.ts";
-import { twinsOf } from "../search/symmetry.ts";
+import { twinsAmong } from "../search/symmetry.ts";
 import type { Tableau } from "../search/tableau.ts";
 import { type Branching, byEnvy } from "./branching.ts";
+import type { Incumbent } from "./incumbent.ts";
 import { Node, Region } from "./node.ts";
 import type { Program } from "./program.ts";
 import { Propagator } from "./propagate.ts";
+import { RegionQuotas } from "./quotas.ts";
 import { Relaxation } from "./relaxation.ts";
-import { impliedRestrictions, mayMeetUpToOne } from "./requirement_bounds.ts";
+import { mayMeetUpToOne, restrictionsWithWaste } from "./requirement_bounds.ts";
 import { Tallies } from "./tallies.ts";
 
 /** Which part of the allocations a tree covers. */
@@ -31,6 +34,10 @@ const MEMORY = 4e7;
 export function affordableDepth(agents: number, items: number): number {
   return Math.floor(MEMORY / ((items + 3 * agents) * (items + 1) * agents));
 }
+
+const twinsOf = cached(({ problem, restrictions }: Incumbent) =>
+  twinsAmong(problem.additive!.rows, problem.wholeWeights, restrictions)
+);
 
 /** Branch and bound. Run to its end, it has offered the incumbent the cheapest outcome in scope. */
 export class Tree {
@@ -59,8 +66,11 @@ export class Tree {
     this.#owners = around ? Int32Array.from(around) : new Int32Array(program.m);
     for (const g of items) this.#owners[g] = -1;
     const fixed = program.seenOf(this.#owners);
-    this.#propagator = new Propagator(this.#region);
-    this.#relaxation = new Relaxation(this.#region, fixed);
+    const restrictions = restrictionsWithWaste(program.incumbent);
+    const quotas = restrictions?.quotas &&
+      new RegionQuotas(this.#region, restrictions.quotas, this.#owners);
+    this.#propagator = new Propagator(this.#region, quotas);
+    this.#relaxation = new Relaxation(this.#region, fixed, quotas?.limits);
     this.#pricer = new Pricer(program);
     this.#branching = branching;
     this.#floors = floors;
@@ -70,7 +80,7 @@ export class Tree {
     const root = new Node(this.#region);
     root.seen.set(fixed);
     for (const j of this.#owners) if (j >= 0) root.counts[j]++;
-    root.restrict(impliedRestrictions(program.incumbent));
+    if (restrictions) root.restrict(restrictions);
     this.#path = [{ node: root, tableau: this.#relaxation.firstTableau(random) }];
   }
 
@@ -186,12 +196,12 @@ export class Tree {
   /** Giving g to j has been covered, and so has its mirror image for any twin of either. */
   #forbidWithTwins(node: Node, g: number, j: number): void {
     const { items, size, program: { n, incumbent } } = this.#region;
-    const twins = twinsOf(incumbent.problem);
+    const twins = twinsOf(incumbent);
     const isUntouched = (k: number): boolean =>
       node.counts[k] === 0 && node.limits.every((limit) => limit.j !== k);
     const agents = [j];
     for (let k = 0; k < n; k++) {
-      if (k === j || twins.agents[k] !== twins.agents[j]) continue;
+      if (k === j || twins.owners[k] !== twins.owners[j]) continue;
       if (isUntouched(j) && isUntouched(k)) agents.push(k);
     }
     for (let h = 0; h < size; h++) {

@@ -2,7 +2,7 @@
 import { type Views, viewsOf } from "../envy/views.ts";
 import { readAllocation } from "../model/allocation.ts";
 import { Fraction } from "../model/fraction.ts";
-import { lazy } from "../model/lists.ts";
+import { lazy, structuredCopy } from "../model/lists.ts";
 import { basisOf, withBasis } from "./basis.ts";
 import { type Check, checkOf } from "./check.ts";
 import { type Outcome, ownOutcome } from "./outcome.ts";
@@ -87,15 +87,6 @@ export function currentOf(result: AllocationResult): Current {
   const kept = ["notes", ...(hasEveryBundle ? ["allocation"] : []), ...(edited ? [] : figures)];
   const copies = kept.map((key) => [key, { value: structuredCopy(Reflect.get(result, key)) }]);
   return { ...subject, result: Object.create(made, Object.fromEntries(copies)), edited };
-}
-
-/** `structuredClone` would strip the Fractions of their methods. */
-function structuredCopy(data: unknown): unknown {
-  if (typeof data !== "object" || data === null || data instanceof Fraction) return data;
-  if (Array.isArray(data)) return data.map(structuredCopy);
-  return Object.fromEntries(
-    Object.entries(data).map(([key, value]) => [key, structuredCopy(value)]),
-  );
 }
 
 /** What each agent is paid, in the agents' order. Undefined where no subsidies work. */

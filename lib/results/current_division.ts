@@ -60,7 +60,14 @@ export function currentDivisionOf(given: Division | NoDivision): CurrentDivision
         } more cash.`,
       );
     }
-    const reworked = { ...findings, plan, proved: false, closest: null, obstacle: [] };
+    const reworked = {
+      ...findings,
+      plan,
+      proved: false,
+      closest: null,
+      obstacle: [],
+      conflict: null,
+    };
     return { ...reworked, result: divisionOf(reworked), edited: "allocation" };
   }
   const isIntact = Object.entries(made).every(([key, value]) =>

@@ -1,13 +1,20 @@
-import { type Estate, lowestPayments } from "../division/estate.ts";
+import type { Estate } from "../division/estate.ts";
 import type { Findings } from "../division/findings.ts";
+import type { Conflict } from "../division/obstacle.ts";
 import { fairestPayments, limitNeeded, wholePayments } from "../division/payments.ts";
 import { lotsOf, type Plan } from "../division/plan.ts";
 import { nameTerms } from "../division/read_terms.ts";
-import type { Terms } from "../division/terms.ts";
+import {
+  type CheckedTerms,
+  RESTRICTION_NAMES,
+  type RestrictionTerms,
+  type Terms,
+} from "../division/terms.ts";
 import type { Allocation, Amounts } from "../model/allocation.ts";
 import type { Fraction } from "../model/fraction.ts";
 import { LIMITS } from "../model/limits.ts";
 import { byName, pick } from "../model/lists.ts";
+import type { Problem } from "../model/problem.ts";
 import { type Noted, notesOf } from "./pricing.ts";
 import { type EnvyLeft, envyLeft } from "./settlement.ts";
 
@@ -25,7 +32,7 @@ export interface Division extends Noted {
   sold: string[];
   /** What each agent receives, or pays in where negative. They sum to the cash and the prices of what is sold. */
   payments: Amounts;
-  /** The agents' values of their own items, and the prices of what is sold. */
+  /** The agents' values of their own items, and the prices of what is sold, net of any debts on them. */
   welfare: Fraction;
   /** No affordable division has more welfare. Null if the search was stopped before it knew a bound. */
   upperBound: Fraction | null;
@@ -39,6 +46,14 @@ export interface Division extends Noted {
   };
   /** The terms, with exact numbers. */
   terms: Terms;
+}
+
+/** Restrictions that leave no fair division. */
+export interface NamedConflict {
+  /** These cannot all be met. */
+  among: RestrictionTerms;
+  /** Without these there is a fair division, given enough cash. */
+  toLift: RestrictionTerms;
 }
 
 /** What `divide` returns when it has no division, with what would help. */
@@ -67,10 +82,17 @@ export interface NoDivision extends Noted {
   closest: Pick<Division, "allocation" | "sold" | "payments"> | null;
   /** Limits that would make `closest` affordable with no extra cash. Any one of them is enough. */
   limitsNeeded: Amounts;
-  /** Where no cash would do: assigned or forbidden items, without which some cash would. */
+  /** Where no cash would do: assigned or forbidden items without which some would, or those in `conflict`. */
   obstacle: string[];
+  /** Where no cash would do, and the terms have sets or quotas: which restrictions are to blame. */
+  conflict?: NamedConflict;
   /** The terms, with exact numbers. */
   terms: Terms;
+}
+
+export function nameConflict(problem: Problem, { among, toLift }: Conflict): NamedConflict {
+  const named = (stated: CheckedTerms): Terms => nameTerms({ problem, stated }, RESTRICTION_NAMES);
+  return { among: named(among), toLift: named(toLift) };
 }
 
 function nameLots(estate: Estate, { owners }: Plan): Pick<Division, "allocation" | "sold"> {
@@ -80,11 +102,11 @@ function nameLots(estate: Estate, { owners }: Plan): Pick<Division, "allocation"
 }
 
 function namePayments(estate: Estate, plan: Plan): Pick<Division, "payments" | "rounding"> {
-  const { problem: { agents }, received, unit } = estate;
+  const { problem: { agents }, held, stated: { unit } } = estate;
   const exact = fairestPayments(estate, plan);
   if (!unit) return { payments: byName(agents, exact) };
   const { payments, status, odd } = wholePayments(estate, plan, exact, unit);
-  const envy = envyLeft(plan.views, payments.map((amount, i) => amount.add(received[i])));
+  const envy = envyLeft(plan.views, payments.map((amount, i) => amount.add(held[i])));
   return {
     payments: byName(agents, payments),
     rounding: {
@@ -96,7 +118,7 @@ function namePayments(estate: Estate, plan: Plan): Pick<Division, "payments" | "
   };
 }
 
-function roundedUp({ unit }: Estate, amount: Fraction): Fraction {
+function roundedUp({ stated: { unit } }: Estate, amount: Fraction): Fraction {
   return unit ? amount.div(unit).ceil().mul(unit) : amount;
 }
 
@@ -108,7 +130,7 @@ function remedies(
   const cash = roundedUp(estate, closest.needed!.add(closest.proceeds)).sub(closest.proceeds);
   // Only an agent who pays all they can is holding things up.
   const tightest = fairestPayments({ ...estate, cash: closest.needed! }, closest);
-  const limits = lowestPayments(estate).flatMap((lowest, i) => {
+  const limits = estate.lowest.flatMap((lowest, i) => {
     const isTight = lowest?.equals(tightest[i]) && agents.length <= LIMITS.cubicAgents;
     const limit = isTight && limitNeeded(estate, closest, i);
     return limit ? [[agents[i], roundedUp(estate, limit)]] : [];
@@ -152,6 +174,7 @@ export function divisionOf(findings: Findings): Division | NoDivision {
     ...(closest ? remedies(estate, closest) : { shortfall: null, closest, limitsNeeded: {} }),
     shortfallProved: findings.closestProved && (!closest || roundsAlike),
     obstacle: pick(estate.problem.items, findings.obstacle),
+    ...findings.conflict && { conflict: nameConflict(estate.problem, findings.conflict) },
     ...context,
   };
 }

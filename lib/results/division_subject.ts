@@ -1,7 +1,7 @@
 // A division as the paper's model sees it: an allocation of the items that are kept, and a sum of
 // money in each agent's lot.
 import { breachesOf, buyerOf, type Estate } from "../division/estate.ts";
-import { proceedsOf } from "../division/plan.ts";
+import { lotsOf, proceedsOf } from "../division/plan.ts";
 import { viewsOf } from "../envy/views.ts";
 import type { Owners } from "../model/allocation.ts";
 import { withItems } from "../model/build_problem.ts";
@@ -22,7 +22,7 @@ export interface DivisionData {
 }
 
 function paymentBreaches(estate: Estate, owners: Owners, payments: Fraction[]): string[] {
-  const { problem: { agents }, cash, canPay } = estate;
+  const { problem: { agents }, cash, stated: { canPay } } = estate;
   const [paid, pot] = [sum(payments), cash.add(proceedsOf(estate, owners))];
   return [
     ...paid.equals(pot) ? [] : [`The payments sum to ${paid}, but the money to share is ${pot}.`],
@@ -41,10 +41,12 @@ export function divisionSubject(estate: Estate, division: DivisionData): Subject
   const payments = aligned("agent", division.payments, agents, `"payments"`).map((given, i) =>
     exact(given, `the payment of ${quote(agents[i])}`, LIMITS.amountDigits)
   );
+  // The paper has no negative values, so a debt that an agent takes over counts against their money.
+  const debts = lotsOf(estate, owners).map((lot) => sum(pick(estate.stated.debtOn, lot)));
   const kept = range(items.length).filter((g) => owners[g] !== buyerOf(estate));
   return {
     views: viewsOf(withItems(problem, kept), pick(owners, kept)),
-    givenSubsidies: payments.map((amount, i) => amount.add(estate.received[i])),
+    givenSubsidies: payments.map((amount, i) => amount.add(estate.held[i]).sub(debts[i])),
     money: "own",
     breaches: [...breachesOf(estate, owners), ...paymentBreaches(estate, owners, payments)],
   };

@@ -3,8 +3,8 @@ import { expectAtMost, expectList, oneOf } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
 import { multisetCount, multisets, range, tuples } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
-import { twinsOf } from "../search/symmetry.ts";
 import { PROPERTIES, PROPERTY_NAMES, type PropertyName } from "../properties/properties.ts";
+import { twinsAmong } from "../search/symmetry.ts";
 import { leastOf } from "./pricing.ts";
 
 /** A property of an allocation on its own. `wef` then means envy-free with no money. */
@@ -47,7 +47,7 @@ export function* everyAllocation(
 /** One allocation for each way to split every group of identical items. */
 export function* distinctAllocations(problem: Problem, filter: readonly Trait[]): Generator<Views> {
   const n = problem.agents.length;
-  const labels = twinsOf(problem).items;
+  const labels = twinsAmong(problem.additive!.rows, []).items;
   const groups = [...new Set(labels)].map((label) =>
     range(labels.length).filter((g) => labels[g] === label)
   );

@@ -1,3 +1,4 @@
+import type { RestrictionTerms } from "../division/terms.ts";
 import { spendBudget } from "../envy/spend_budget.ts";
 import type { Views } from "../envy/views.ts";
 import {
@@ -9,10 +10,11 @@ import {
 } from "../methods/methods.ts";
 import type { Amounts } from "../model/allocation.ts";
 import { type Fraction, sum } from "../model/fraction.ts";
-import { byName } from "../model/lists.ts";
+import { byName, structuredCopy } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Incumbent, Objective } from "../optimal/incumbent.ts";
 import type { Requirement } from "../properties/properties.ts";
+import type { NamedConflict } from "./division.ts";
 import { leastOf, type Noted, notesOf, price, type Priced } from "./pricing.ts";
 
 /** What `solve` and `spend` return. Which of the optional keys are present depends on `method`. */
@@ -33,6 +35,8 @@ export interface Outcome<Name extends string = MethodName | "spend"> extends Pri
   objective?: Objective;
   /** From `optimal`: the properties that it was held to. */
   require?: Requirement[];
+  /** From `optimal`: the restrictions that it was held to, if any. */
+  restrictions?: RestrictionTerms;
   /** From `vcg`: C · w_i. Each subsidy is this, less the payment. */
   upFront?: Amounts;
   /** From `vcg`: the VCG payments (Definition 9). */
@@ -57,7 +61,7 @@ export interface PaidOutcome extends Outcome {
   largest: Fraction;
 }
 
-/** What `optimal` returns when it has no allocation that meets `require`. */
+/** What `optimal` returns when it has no allocation that meets `require` and the restrictions. */
 export interface NoOutcome extends Noted {
   /** What this result is. */
   kind: "no-outcome";
@@ -81,6 +85,10 @@ export interface NoOutcome extends Noted {
   objective: Objective;
   /** The properties that no allocation was found to have. */
   require: Requirement[];
+  /** The restrictions that it was held to, if any. */
+  restrictions?: RestrictionTerms;
+  /** Where the restrictions alone leave no allocation envy-freeable: which are to blame. */
+  conflict?: NamedConflict;
 }
 
 /** What a search established. */
@@ -89,6 +97,7 @@ export interface SearchSummary {
   lowerBound: Fraction;
   objective: Objective;
   require: Requirement[];
+  restrictions?: RestrictionTerms;
 }
 
 export function summaryOf(
@@ -119,7 +128,7 @@ function outcomeOf<Name extends string>(
 
 export function searchOutcome(views: Views, summary: SearchSummary): Outcome {
   const status = summary.optimal ? "optimal" : "best-found";
-  return outcomeOf(views, "optimal", { status, ...summary, require: [...summary.require] });
+  return outcomeOf(views, "optimal", { status, ...structuredCopy(summary) as SearchSummary });
 }
 
 export function noOutcome(problem: Problem, summary: SearchSummary): NoOutcome {

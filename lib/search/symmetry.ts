@@ -1,19 +1,32 @@
-import type { Problem } from "../model/problem.ts";
-import { cached, range } from "../model/lists.ts";
+// Items, or owners, that can trade places in any allocation. A search need try only one of them.
+import { range } from "../model/lists.ts";
+import type { Wholes } from "../model/wholes.ts";
+import type { Restrictions } from "./restrictions.ts";
 
-/** For each position, the first one with the same key. */
-export function firstAlike(keys: readonly string[]): number[] {
+/** For each item and each owner, the position of the first one that is its twin. */
+export interface Twins {
+  items: number[];
+  owners: number[];
+}
+
+function firstAlike(keys: readonly string[]): number[] {
   const first = new Map<string, number>();
   return keys.map((key, k) => first.get(key) ?? (first.set(key, k), k));
 }
 
-/** Labels that are equal for items, and for agents, that can trade places. Decided exactly. */
-export const twinsOf: (problem: Problem) => { items: number[]; agents: number[] } = cached(
-  (problem) => {
-    const { rows } = problem.additive!;
-    return {
-      items: firstAlike(range(problem.items.length).map((g) => rows.map((row) => row[g]).join())),
-      agents: firstAlike(rows.map((row, i) => `${problem.wholeWeights[i]}:${row.join()}`)),
-    };
-  },
-);
+/** `rows` are the owners' values, and `traits` all else that tells owners apart. It is exact. */
+export function twinsAmong(
+  rows: readonly Wholes[],
+  traits: readonly unknown[],
+  restrictions: Restrictions | null = null,
+): Twins {
+  const { mayHold = () => true, quotas } = restrictions ?? {};
+  const items = range(rows[0].length);
+  const cells = rows.map((row, j) => items.map((g) => `${row[g]}${mayHold(g, j) ? "" : "x"}`));
+  return {
+    items: firstAlike(items.map((g) => `${quotas?.sizes[g]} ${cells.map((row) => row[g])}`)),
+    owners: firstAlike(
+      cells.map((row, j) => `${traits[j]} ${quotas?.fewest[j]} ${quotas?.most[j]} ${row}`),
+    ),
+  };
+}

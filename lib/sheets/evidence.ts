@@ -6,7 +6,7 @@ import { BITS, type Derivation } from "./derived.ts";
 import { isNaming, says } from "./labels.ts";
 import { isWording, type Line, type Noun, type Role } from "./lines.ts";
 import { isSentence } from "./tables.ts";
-import { NET_OF, VOCABULARY } from "./vocabulary.ts";
+import { mayStop, NET_OF, VOCABULARY } from "./vocabulary.ts";
 
 /** A role with its reason; a doubt, which stops the reading; or a hint, which becomes a note. */
 export type Verdict = { role: Role; reason?: string } | { doubt: string } | { hint: string } | null;
@@ -40,7 +40,8 @@ export function byLabel({ kind }: Line, noun: Noun): Verdict {
 }
 
 function mayBe({ kind }: Line): Verdict {
-  return { doubt: `may be ${VOCABULARY[kind!].noun}` };
+  const finding = `may be ${VOCABULARY[kind!].noun}`;
+  return mayStop(kind) ? { doubt: finding } : { hint: finding };
 }
 
 /** Judges a line with no numbers. If it gets no role here, its first cell causes an error later. */

@@ -113,6 +113,8 @@ export function meaningOf(label: string): Meaning {
   const text = label.slice(0, LONGEST_LABEL).replace(/^unnamed: \d+$/i, "unnamed");
   // Brackets hold a unit or a remark, as in "Share (%)", unless they are all that there is.
   const outside = text.replace(/\(.*\)|\[.*\]/g, "").trim() || text;
+  // Beside other words, as in "Tax owed", this is a debt.
+  if (/^owed:?$/i.test(outside)) return { kind: "owed", fit: "sure", example: null };
   const entries = entriesOf(outside);
   const known = entries.filter((entry) => typeof entry === "object" && entry !== null);
   const [example = null] = known.flatMap((entry) => "example" in entry ? entry.example : []);

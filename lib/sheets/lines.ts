@@ -22,6 +22,7 @@ export type Role =
   | "term"
   | "cash"
   | "debt"
+  | "rent"
   | "section"
   | "total"
   | "ignored"
@@ -70,6 +71,7 @@ const REASONS: Partial<Record<Role, string>> = {
   term: "a term",
   cash: "cash",
   debt: "a joint debt",
+  rent: "a rent",
   section: "a heading",
   ignored: "asked for",
   text: "text",
@@ -150,6 +152,8 @@ export function keeping(line: Line, noun: Noun, lines: readonly Line[]): Offer {
 
 /** Offers to read the line as a term or as cash, if its label suggests either. */
 export function asTerm({ kind, label }: Line, noun: Noun, name: string): Offer[] {
+  // A line that runs as an agent's does has a cell for each item, and the other way round.
+  if (kind === "debt") kind = noun === "agent" ? "debtOn" : "owed";
   if (kind && isTerm(kind)) return [[`it is ${VOCABULARY[kind].noun}`, { terms: [name] }]];
   return noun === "item" && moneyIn(label.text) ? [["it is cash", { money: [name] }]] : [];
 }

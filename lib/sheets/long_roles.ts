@@ -30,7 +30,7 @@ import { looksLikeShares } from "./oddities.ts";
 import { bestAppraisal, type Labelled, type Roles } from "./roles.ts";
 import type { Table } from "./tables.ts";
 import { mayGiveTerm, type TermLine, termLine } from "./terms/term_lines.ts";
-import { VOCABULARY } from "./vocabulary.ts";
+import { mayStop, RENT, VOCABULARY } from "./vocabulary.ts";
 import {
   chooseWeights,
   expectAllListed,
@@ -55,6 +55,7 @@ function nameReader(noun: Noun, options: ReadOptions, leftOut: Unused[]) {
     }
     if (isIn(options.ignore, text)) return assign(line, "ignored");
     if (isIn(options.debts, text)) return assign(line, "debt");
+    if (RENT.test(text) && isIn(options.terms, text)) return assign(line, "rent");
     if (isIn(options.terms, text)) return assign(line, "term");
     if (noun === "agent" && options.agents) {
       if (!isIn(options.agents, text)) assign(line, "none", "not among the agents named");
@@ -63,7 +64,7 @@ function nameReader(noun: Noun, options: ReadOptions, leftOut: Unused[]) {
     if (!line.kind || isIn(options.keep, text) || isIn(options.money, text)) return;
     const isOut = line.kind === "total" || line.kind === "summary" || isTerm(line.kind);
     if (isOut && line.fit === "sure") return assign(line, "none", VOCABULARY[line.kind].noun);
-    const isDoubtful = isOut && line.fit === "partial" ||
+    const isDoubtful = isOut && line.fit === "partial" && mayStop(line.kind) ||
       (noun === "item"
         ? isDebt(line) || line.fit === "sure" && says(line, "weight", "agentDetail")
         : line.fit === "sure" && says(line, "appraisal", "value"));
@@ -78,7 +79,7 @@ function nameReader(noun: Noun, options: ReadOptions, leftOut: Unused[]) {
         ...asTerm(line, noun, text),
         ...isDebt(line)
           ? [
-            ["it is owed by all, and to come off the cash in divide", {
+            ["it is a joint debt, which divide takes off the cash", {
               debts: [text],
             }] satisfies Offer,
           ]
@@ -93,8 +94,8 @@ function nameReader(noun: Noun, options: ReadOptions, leftOut: Unused[]) {
     admit(line);
     const { role, kind } = line;
     if (role) leftOut.push(leftOutOf(line));
-    if (role === "debt") terms.set(cell.text, termLine(line, null, []));
-    else if (role && role !== "ignored" && isTerm(kind)) {
+    if (role === "debt" || role === "rent") terms.set(cell.text, termLine(line, null, []));
+    else if (role && role !== "ignored" && (isTerm(kind) || role === "term")) {
       terms.set(
         cell.text,
         termLine({ ...line, role: "term" }, noun === "item" ? "agents" : "items", []),

@@ -25,7 +25,8 @@ import {
 } from "./lines.ts";
 import { findAlike } from "./names.ts";
 import { expectNoDebts, markMoney, markSections } from "./sections.ts";
-import { mayGiveTerm, type TermLine, termLine } from "./terms/term_lines.ts";
+import { isNamedIn, mayGiveTerm, type TermLine, termLine } from "./terms/term_lines.ts";
+import { RENT } from "./vocabulary.ts";
 import { type Side, weighLabels, weighMissingShares, weighOddities, weighSums } from "./weigh.ts";
 import { expectAllListed, type List } from "./weight_lists.ts";
 import { findWeights } from "./weights.ts";
@@ -86,6 +87,16 @@ function markLoneCash({ agents, items }: Layout): void {
   }
 }
 
+/** A row such as "Total rent" with a single figure is not an agent or an item. */
+function markRent({ agents, items, lines }: Layout, options: ReadOptions): void {
+  for (const line of lines.filter(({ label }) => RENT.test(label.text))) {
+    const across = agents.includes(line) ? items : agents;
+    const isLone = !line.isColumn && across.length > 1 &&
+      filledCells(line, across).filter(isNumber).length === 1;
+    if (line.role === null && isLone || isNamedIn(options.terms, line)) assign(line, "rent");
+  }
+}
+
 function termLines(
   layout: Layout,
   agents: Line[],
@@ -101,7 +112,7 @@ function termLines(
       other,
       k,
     ): [string, Cell] => [names[about][k], cellOf(line, other)]);
-    const isAmount = line.role === "cash" || line.role === "debt";
+    const isAmount = ["cash", "debt", "rent"].includes(line.role!);
     const hasOwn = entries.some(([, { text }]) => text);
     // Cash or a debt may be in a value column or the weights column. So may a term that has no cell
     // under any agent or item.
@@ -205,6 +216,7 @@ export function giveRoles(
 ): Roles {
   applyOptions(layout, options);
   markLoneCash(layout);
+  markRent(layout, options);
   markSections(layout);
   const likelyAgents = likely(layout.agents, layout.items);
   const likelyItems = likely(layout.items, likelyAgents);

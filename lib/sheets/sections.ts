@@ -5,7 +5,7 @@ import { askAt } from "./doubts.ts";
 import { isDebt } from "./evidence.ts";
 import { meaningOf, moneyIn, says } from "./labels.ts";
 import type { Layout } from "./layout.ts";
-import { assign, cellOf, filledCells, holdsValues, type Line, nameFor } from "./lines.ts";
+import { assign, asTerm, cellOf, filledCells, holdsValues, type Line, nameFor } from "./lines.ts";
 import { isSentence } from "./tables.ts";
 
 function isCapitals(text: string): boolean {
@@ -86,6 +86,9 @@ export function expectNoDebts({ items, agents, lines }: Layout): void {
     return cells.some(({ size }) => size > 0) && !cells.some(({ size }) => size < 0);
   }).slice(0, 12);
   if (debts.length === 0) return;
+  // A joint debt is the same in every agent's cell.
+  const sizes = new Set(holders.map((agent) => cellOf(debts[0], agent).size));
+  const isPersonal = debts.length === 1 && isDebt(debts[0]) && sizes.size > 1;
   const names = debts.map((line) => nameFor(line, lines));
   const [subject, verb] = debts.length > 1 ? ["they", "are"] : ["it", "is"];
   throw askAt(
@@ -93,12 +96,13 @@ export function expectNoDebts({ items, agents, lines }: Layout): void {
     debts[0].label,
     `${debts.map(({ label }) => quote(label.text)).join(", ")} ${
       debts.length > 1 ? "look like debts" : "looks like a debt"
-    }. Debts cannot be shared out as items: subtract each from the item that it belongs to, ` +
-      `settle it apart, or have divide count it as negative cash.`,
+    }. A debt cannot be handed out as an item. If it goes with an item, as a mortgage does, ` +
+      `give it in a line headed "Debt on it", or to divide as "debtOn".`,
     [
-      [`${subject} ${verb} settled apart`, { ignore: names }],
+      [`${subject} ${verb} settled separately`, { ignore: names }],
       [`${subject} ${verb} worth having, as a loan to someone else is`, { keep: names }],
-      [`${subject} ${verb} owed by all, and to come off the cash in divide`, { debts: names }],
+      [`${subject} ${verb} a joint debt, which divide takes off the cash`, { debts: names }],
+      ...isPersonal ? asTerm(debts[0], "item", names[0]) : [],
     ],
   );
 }

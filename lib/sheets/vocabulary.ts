@@ -1,7 +1,7 @@
 // The words that label rows and columns, in English, German, French, Spanish, Italian, Portuguese,
 // Dutch, Polish and the Scandinavian languages. Case and a plural's "s" do not matter. "_" joins
 // the words of a phrase, and "-wert" matches any compound word ending in "wert".
-import { type TermName, TERMS } from "../division/terms.ts";
+import { isTerm, type TermName, TERMS } from "../division/terms.ts";
 
 export interface Words {
   /** What messages call this kind of row or column. */
@@ -264,3 +264,29 @@ export const PUT_IN =
 
 /** Units of mass. A "weight" in one of these units is an item's physical weight. */
 export const MASS = /\b(?:k?g|kilos?|grams?|lbs?|oz|ounces?|ct|carats?|tonnes?)\b/i;
+
+const RENT_WORD =
+  "(?:rent|(?:warm|kalt|gesamt)?miete|loyer|alquiler|affitto|aluguel|huur|hyra|czynsz)";
+const BESIDE_RENT =
+  "(?:the|our|total|monthly|weekly|gesamt|mensuel|mensual|(?:per|a) (?:month|week)|p[cw]m?)";
+
+/** The label of a rent that the agents share, such as "Total rent". */
+export const RENT = new RegExp(
+  `^(?:${BESIDE_RENT} )*${RENT_WORD}(?:[ (]+${BESIDE_RENT}\\)?)*:?$`,
+  "i",
+);
+
+/** What may follow the amount of a rent in a sentence. */
+export const RENT_PERIOD =
+  /(?: ?(?:\/|per|a|each) ?(?:month|week|mo|wk)| p[cw]m?| in (?:all|total))*\.?$/i;
+
+/** Labels that are like a debt's, but of a cost that has been paid or that recurs. */
+export const COST = /expens|funeral/i;
+
+/**
+ * Whether a doubt about this kind of label may stop the reading, or `divide`. The words of the later
+ * terms may not, since a sheet that has them got an answer before they were terms.
+ */
+export function mayStop(kind: string | null): boolean {
+  return !isTerm(kind) || !TERMS[kind].since;
+}

@@ -46,18 +46,22 @@ const SAMPLE = 200;
 function settle(line: Line, verdict: Verdict, { noun, layout: { lines }, notes }: Side): void {
   if (!verdict) return;
   if ("role" in verdict) return assign(line, verdict.role, verdict.reason);
+  const offers = [
+    ignoring(line, lines),
+    ...line.label.text ? [keeping(line, noun, lines)] : [],
+    ...asTerm(line, noun, nameFor(line, lines)),
+  ];
   if ("doubt" in verdict) {
-    const offers = [
-      ignoring(line, lines),
-      ...line.label.text ? [keeping(line, noun, lines)] : [],
-      ...asTerm(line, noun, nameFor(line, lines)),
-    ];
     throw askAt("role", line.label, `${called(line)} ${verdict.doubt}.`, offers);
   }
   assign(line, "values");
-  const cause = `${called(line)} ${verdict.hint}, but was read as an ${noun}.`;
   notes.push(
-    doubtAt("role", line.label, cause, [ignoring(line, lines), keeping(line, noun, lines)]),
+    doubtAt(
+      "role",
+      line.label,
+      `${called(line)} ${verdict.hint}, but was read as an ${noun}.`,
+      offers,
+    ),
   );
 }
 

@@ -9,9 +9,17 @@ import {
   valuation,
 } from "../../mod.ts";
 import { assertStringIncludes } from "../support/assert.ts";
-import { additiveOracle, Oracle, permutations, total, upTo } from "../support/brute_force.ts";
+import {
+  additiveOracle,
+  least,
+  most,
+  Oracle,
+  permutations,
+  total,
+  upTo,
+} from "../support/brute_force.ts";
 import { additive, fc, forAll, listOf, monotone, supermodular, whole } from "../support/cases.ts";
-import { DivisionOracle, huge, twins, withTerms } from "../support/divisions.ts";
+import { assertConflict, DivisionOracle, huge, twins, withTerms } from "../support/divisions.ts";
 
 const FAIR = { addsUp: true, isWithinLimits: true, isEnvyFree: true };
 const amounts = ({ payments }) => Object.values(payments);
@@ -23,6 +31,7 @@ function agreesOnNone({ oracle, terms, truth }, result) {
     shortfall,
     true,
   ]);
+  if (result.conflict) return assertConflict(oracle, result.terms, result.conflict);
   if (!shortfall) {
     const kept = (byItem = {}) =>
       Object.fromEntries(
@@ -81,7 +90,7 @@ forAll(
   "divide agrees with brute force, on terms of every kind",
   [withTerms(additive())],
   agrees,
-  200,
+  400,
 );
 forAll("twins with different terms are no mirror images", [twins()], agrees);
 forAll("divide is exact with huge numbers and weights", [huge()], agrees);
@@ -100,7 +109,12 @@ forAll("whole payments keep their sum and limits, and are envy-free if any are",
     typeof term === "object"
       ? Object.fromEntries(Object.entries(term).map(([key, x]) => [key, floored(x)]))
       : term && floored(term);
-  const terms = { ...given, cash: floored(given.cash), prices: each(given.prices) };
+  const terms = {
+    ...given,
+    cash: floored(given.cash),
+    prices: each(given.prices),
+    debtOn: each(given.debtOn),
+  };
   const truth = new DivisionOracle(oracle, { ...terms, canPay: each(terms.canPay) });
   const result = await divide(input, { ...terms, unit });
   assertEquals(result.welfare, truth.bestWelfare());
@@ -301,4 +315,42 @@ Deno.test("a price of 250.5 does not stop a division in whole units", async () =
   const division = await divide({ values: { a: { house: 300 }, b: { house: 260 } } }, terms);
   assertEquals(Object.values(division.payments).join(), "251/2,125");
   assertStringIncludes(String(division).replace(/\s+/g, " "), "a also gets the odd 0.50");
+});
+
+forAll("divide is exact where debts make most values negative", [
+  withTerms(fc.oneof(additive({ agents: [2, 3], items: [2, 5], value: whole(0, 12) }), monotone())),
+  listOf(whole(0, 25), 5),
+], (found, debts) => {
+  const debtOn = Object.fromEntries(found.input.items.map((item, g) => [item, debts[g]]));
+  const terms = { ...found.terms, debtOn };
+  return agrees({ ...found, terms, truth: new DivisionOracle(found.oracle, terms) });
+}, 200);
+
+forAll("a rent gives each tenant one room, and does best for the worst off", [
+  whole(2, 4).chain((n) => additive({ agents: [n, n], items: [n, n], weight: fc.constant(1) })),
+  whole(1, 100),
+], async ({ input, oracle }, rent) => {
+  const division = await divide(input, { rent });
+  const truth = new DivisionOracle(oracle, { cash: -rent, atMost: 1, atLeast: 1 });
+  const worstOff = (plan, payments) =>
+    least(oracle.own(plan.X).map((value, i) => value.add(payments[i])));
+  const plan = truth.planIn(division);
+  assertEquals(truth.verdict(plan, amounts(division)), FAIR);
+  assertEquals(
+    worstOff(plan, amounts(division)),
+    most(truth.plans.map((other) => worstOff(other, truth.payments(other)))),
+  );
+}, 60);
+
+Deno.test("quotas that cannot be met are proved so at any size", async () => {
+  const estate = randomInstance({ family: "uniform", agents: 30, items: 300 });
+  const forbid = Object.fromEntries(estate.items.slice(4).map((item) => [item, ["agent 1"]]));
+  const { status, shortfall, conflict } = await divide(estate, {
+    forbid,
+    atLeast: { "agent 1": 5 },
+    timeLimit: 1,
+  });
+  assertEquals([status, shortfall, conflict.among.atLeast], ["none-exists", null, {
+    "agent 1": 5,
+  }]);
 });

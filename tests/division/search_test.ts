@@ -1,5 +1,6 @@
 // Each part of the search on its own. With no plan to start from, a wrong bound has nothing to hide behind.
 import { assert, assertEquals } from "@std/assert";
+import { marketOf } from "../../lib/division/market.ts";
 import { readTerms } from "../../lib/division/read_terms.ts";
 import { bundleTables } from "../../lib/division/search/bundle_tables.ts";
 import { searchBundles } from "../../lib/division/search/bundles.ts";
@@ -12,6 +13,7 @@ import { staircaseOf } from "../../lib/division/staircase.ts";
 import { buildProblem } from "../../lib/model/build_problem.ts";
 import { Clock } from "../../lib/model/clock.ts";
 import { Random } from "../../lib/model/random.ts";
+import { isPlainlyImpossible } from "../../lib/search/restrictions.ts";
 import { Tableau } from "../../lib/search/tableau.ts";
 import { upTo } from "../support/brute_force.ts";
 import { additive, fc, forAll, monotone, supermodular, whole } from "../support/cases.ts";
@@ -23,6 +25,11 @@ const additiveCases = fc.oneof(
   huge(),
 );
 const estateOf = ({ input, terms }) => readTerms(buildProblem(input), terms);
+/** The integer program is set up only once every item has some owner who may hold it. */
+const programCases = additiveCases.filter((found) => {
+  const { restrictions, bids, groups } = marketOf(estateOf(found));
+  return !isPlainlyImpossible(restrictions, bids.rows.length, groups.length);
+});
 
 function finish(work, onStep = () => {}) {
   for (let step = work.next();; step = work.next()) {
@@ -49,7 +56,7 @@ function rootOf(incumbent) {
 }
 
 forAll("the tree finds the best plan under a cutoff that leaves no slack", [
-  additiveCases,
+  programCases,
   fc.boolean(),
 ], (found, skipsTwins) => {
   for (const { incumbent, least } of incumbentsOf(found)) {
@@ -63,7 +70,7 @@ forAll("the tree finds the best plan under a cutoff that leaves no slack", [
   }
 }, 250);
 
-forAll("deepening never raises the bound past the best plan", [additiveCases], (found) => {
+forAll("deepening never raises the bound past the best plan", [programCases], (found) => {
   for (const { incumbent, least } of incumbentsOf(found)) {
     finish(deepen(rootOf(incumbent)), () => assert(!least || incumbent.lowerBound.lte(least)));
     assertEquals([incumbent.proved, incumbent.cost], [true, least]);
@@ -72,16 +79,20 @@ forAll("deepening never raises the bound past the best plan", [additiveCases], (
 
 forAll(
   "any multipliers at all leave the best plans open",
-  [additiveCases, whole(0, 1000)],
+  [programCases, whole(0, 1000)],
   (found, seed) => {
     const random = new Random(seed);
     for (const { incumbent, least } of incumbentsOf(found).filter(({ least }) => least)) {
       const program = finish(Program.of(incumbent));
       const { n, m, costs, budget } = program;
       const { basis, domain } = new Root(program, random);
-      const multipliers = new Tableau((n + 1 + m) * n);
+      const multipliers = new Tableau((n + 3 + m) * n);
       const demands = upTo(m * n).map((k) => (n + 1) * n + k);
-      for (const k of [...upTo(n * n + +(budget < Infinity)), ...demands]) {
+      const quotas = upTo(program.quotas ? 2 * n : 0).filter((k) =>
+        program.quotas.most[k] !== Infinity
+      )
+        .map((k) => (n + 1 + m) * n + k);
+      for (const k of [...upTo(n * n + +(budget < Infinity)), ...demands, ...quotas]) {
         if (random.below(3) === 0) {
           multipliers.addColumn(
             costs.length + n + k,
@@ -94,7 +105,10 @@ forAll(
         const isBest = incumbent.objective === "cash"
           ? needed.equals(least)
           : welfare.neg().equals(least) && !needed?.gt(found.truth.cash);
-        if (isBest) assert(owners.every((j, g) => domain.allowed[g * (n + 1) + (j ?? n)]));
+        const { groups } = marketOf(incumbent.estate);
+        if (isBest) {
+          assert(groups.every(([g], k) => domain.allowed[k * (n + 1) + (owners[g] ?? n)]));
+        }
       }
     }
   },

@@ -1,23 +1,37 @@
 // The four rules of a division, written out directly, and random estates to hold `divide` to them.
+import { assert } from "@std/assert";
 import { Fraction } from "../../mod.ts";
-import { least, most, total, upTo, ZERO } from "./brute_force.ts";
+import { least, most, Oracle, total, upTo, ZERO } from "./brute_force.ts";
 import { additive, fc, listOf, whole } from "./cases.ts";
 
 const SOLD = null;
 
-/** `oracle` gives the values and shares. `terms` are by name, with agents called "agent 1" and so on. */
+const entryFor = (term, name) => typeof term === "object" ? term[name] : term;
+
+function meetsSetsAndQuotas({ together = [], atMost, atLeast }, { agents, items }, owners) {
+  return together.every((set) =>
+    new Set(set.map((item) => owners[items.indexOf(item)])).size < 2
+  ) &&
+    agents.every((i) => {
+      const [count, name] = [owners.filter((j) => j === i).length, `agent ${i + 1}`];
+      return !(count > entryFor(atMost, name)) && !(count < entryFor(atLeast, name));
+    });
+}
+
+/** `gross` gives the values and shares. `terms` are by name, with agents called "agent 1" and so on. */
 export class DivisionOracle {
-  constructor(oracle, terms) {
+  constructor(gross, terms) {
     const { canPay, received = {}, assign = {}, forbid = {}, prices = {} } = terms;
+    const { debtOn = {}, owed = {} } = terms;
     const exact = (x) => x === undefined ? null : new Fraction(x);
-    this.oracle = oracle;
+    const debt = (items) => total(items.map((item) => exact(debtOn[item] ?? 0)));
+    const value = (i, bundle) => gross.v(i, bundle).sub(debt(bundle));
+    const oracle = this.oracle = new Oracle({ weights: gross.w, items: gross.items, value });
     this.names = oracle.agents.map((i) => `agent ${i + 1}`);
     this.cash = exact(terms.cash ?? 0);
-    this.received = this.names.map((name) => exact(received[name] ?? 0));
-    this.limits = this.names.map((name) =>
-      exact(typeof canPay === "object" ? canPay[name] : canPay)
-    );
-    this.prices = oracle.items.map((item) => exact(prices[item]));
+    this.received = this.names.map((name) => exact(received[name] ?? 0).sub(owed[name] ?? 0));
+    this.limits = this.names.map((name) => exact(entryFor(canPay, name)));
+    this.prices = oracle.items.map((item) => exact(prices[item])?.sub(debt([item])) ?? null);
     this.choices = oracle.items.map((item, g) =>
       item in assign ? [this.names.indexOf(assign[item])] : [
         ...oracle.agents.filter((i) => !forbid[item]?.includes(this.names[i])),
@@ -26,6 +40,7 @@ export class DivisionOracle {
     );
     this.plans = this.choices
       .reduce((partial, choice) => partial.flatMap((list) => choice.map((j) => [...list, j])), [[]])
+      .filter((owners) => meetsSetsAndQuotas(terms, oracle, owners))
       .map((owners) => this.planOf(owners)).filter(Boolean);
   }
 
@@ -94,6 +109,7 @@ export class DivisionOracle {
 }
 
 const sometimes = (arbitrary, freq = 2) => fc.option(arbitrary, { freq, nil: undefined });
+const rarely = (arbitrary) => fc.oneof(fc.constant(undefined), sometimes(arbitrary, 4));
 const defined = (entries) => Object.fromEntries(entries.filter(([, x]) => x !== undefined));
 const anyAmount = fc.oneof(whole(0, 3), whole(0, 30), whole(0, 60).map((x) => `${x}/4`));
 
@@ -112,6 +128,13 @@ export function withTerms(cases = additive({ agents: [1, 3] }), amount = anyAmou
       received: sometimes(some(names, amount)),
       prices: sometimes(some(items, amount)),
       rules: sometimes(some(items, fc.oneof(fc.constantFrom(...names), fc.subarray(names)))),
+      debtOn: rarely(some(items, amount)),
+      owed: rarely(some(names, fc.oneof(amount, amount.map((x) => `-${x}`)))),
+      together: rarely(
+        fc.array(fc.subarray(items, { maxLength: Math.min(3, items.length) }), { maxLength: 2 }),
+      ),
+      atMost: rarely(fc.oneof(whole(1, 3), some(names, whole(0, 2)))),
+      atLeast: rarely(fc.oneof(fc.constant(1), some(names, whole(0, 2)))),
     }).map(({ rules = {}, ...money }) => {
       const entries = Object.entries(rules);
       const terms = defined(Object.entries({
@@ -149,4 +172,41 @@ export function huge() {
     .map(([big, small]) => big * 10n ** 30n + BigInt(small)).map(String);
   const weight = fc.oneof(whole(1, 3), whole(1, 3), fc.constantFrom("1000000000", `${10n ** 20n}`));
   return withTerms(additive({ agents: [2, 3], items: [1, 4], value: number, weight }), number);
+}
+
+/** The terms that `solve` takes too. */
+export function restrictionsIn({ assign, forbid, together, atMost, atLeast }) {
+  return defined(Object.entries({ assign, forbid, together, atMost, atLeast }));
+}
+
+/** Each entry of each restriction, as terms of its own. */
+export function rulesIn({ together = [], ...rest }) {
+  return [
+    ...together.map((set) => ({ together: [set] })),
+    ...Object.entries(rest).flatMap(([term, entries]) =>
+      Object.entries(entries).map(([name, entry]) => ({ [term]: { [name]: entry } }))
+    ),
+  ];
+}
+
+export function termsFrom(rules) {
+  const terms = { together: rules.flatMap(({ together = [] }) => together) };
+  for (const [term, entry] of rules.flatMap(Object.entries)) {
+    if (term !== "together") terms[term] = { ...terms[term], ...entry };
+  }
+  return terms;
+}
+
+/** Holds a conflict to brute force: it is one, no rule in it is needless, and the remedy works. */
+export function assertConflict(oracle, { prices, ...terms }, { among, toLift }) {
+  const isPossible = (rules) =>
+    new DivisionOracle(oracle, { prices, ...termsFrom(rules) }).plans.length > 0;
+  const [blamed, lifted] = [rulesIn(among), rulesIn(toLift).map((rule) => JSON.stringify(rule))];
+  assert(!isPossible(blamed));
+  for (const rule of blamed) assert(isPossible(blamed.filter((other) => other !== rule)));
+  assert(
+    isPossible(
+      rulesIn(restrictionsIn(terms)).filter((rule) => !lifted.includes(JSON.stringify(rule))),
+    ),
+  );
 }

@@ -127,7 +127,7 @@ Can't go to,,,Spouse,,`,
   },
   "a mortgage": {
     text: `${WIDE}Cash,40000,40000\nMortgage,55000,55000`,
-    refuses: "negative cash",
+    refuses: "debtOn",
     answer: { debts: ["Mortgage"] },
     terms: "cash -15000",
   },

@@ -53,7 +53,7 @@ Deno.test("a link that is cut short, changed or from a later version never opens
       if (!(found instanceof LinkError)) assertEquals(found, draft);
     }
   }
-  await assertRejects(() => fromFragment(fragment.replace("v1", "v2")), LinkError, "newer");
+  await assertRejects(() => fromFragment(fragment.replace("v1", "v3")), LinkError, "newer");
 });
 
 Deno.test("a link to what the page could not show is refused", async () => {
@@ -102,7 +102,7 @@ Deno.test("links of version 1 open, and give what they always did", async () => 
 
 Deno.test("every example of the paper, is on the page", async () => {
   const names = Object.keys(paper).filter((name) => !/bounds/i.test(name));
-  assertEquals(Object.keys(EXAMPLES).sort(), [...names, "estate"].sort());
+  assertEquals(Object.keys(EXAMPLES).sort(), [...names, "estate", "rent"].sort());
   const found = {};
   for (const example of names) {
     const { draft } = await run(open, { example });

@@ -3,6 +3,7 @@
 import * as v from "npm:valibot@1.6.0";
 import {
   METHOD_NAMES,
+  namesAgents,
   REQUIREMENTS,
   type Term,
   TERM_NAMES,
@@ -19,6 +20,9 @@ const ENTRIES: Record<Term["entry"], v.GenericSchema> = {
   "amount": v.string(),
   "signed amount": v.string(),
   "positive amount": v.string(),
+  "count": v.string(),
+  // Another item of its set.
+  "items": position,
   "agent": position,
   "agents": v.array(position),
 };
@@ -105,8 +109,9 @@ export function isInUse(draft: Draft, term: TermField): boolean {
   return partsFor(draft, term).some((part) => String(part[term.key] ?? "") !== "");
 }
 
-export function namesAgents({ entry }: Term): boolean {
-  return entry === "agent" || entry === "agents";
+/** The list that a term's entries are positions in. Undefined where they are typed text. */
+export function namedBy(term: Term): "agents" | "items" | undefined {
+  return namesAgents(term) ? "agents" : term.entry === "items" ? "items" : undefined;
 }
 
 export function fits(agents: number, items: number): boolean {
@@ -120,8 +125,8 @@ export function isDraft(given: unknown): given is Draft {
   return fits(agents.length, items.length) &&
     agents.every(({ values }) => !Array.isArray(values) || values.length === items.length) &&
     items.every(({ holder }) => holder === undefined ? method !== "own" : holder < agents.length) &&
-    TERM_FIELDS.filter(namesAgents).every((term) =>
+    TERM_FIELDS.filter((term) => namedBy(term)).every((term) =>
       partsFor(given, term).flatMap((part) => part[term.key] ?? [])
-        .every((i) => Number(i) < agents.length)
+        .every((i) => Number(i) < given[namedBy(term)!].length)
     );
 }

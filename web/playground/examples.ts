@@ -24,7 +24,7 @@ export const EXAMPLES = {
   },
   proposition3: {
     title: "Proposition 3: all or nothing",
-    about: "The items are of use only together, and somebody is to have the use of them.",
+    about: "The items are of use only together, and someone must get them all.",
     require: ["nonZeroWelfare"],
   },
   proposition4: {
@@ -53,6 +53,10 @@ export const EXAMPLES = {
     title: "Theorem 12: two aims in conflict",
     about: "The allocation is to be envy-freeable, and also WWEF1: nearly fair without money.",
     require: ["wwef1"],
+  },
+  rent: {
+    title: "A shared flat",
+    about: "Three tenants, one room each, and a rent to split so that nobody would swap.",
   },
   estate: {
     title: "An invented estate",

@@ -26,7 +26,7 @@ interface Turn {
 
 /** Describes a step by the most valuable item that changes hands. Sales take priority. */
 function turnOf(estate: Estate, from: Fraction, plan: Plan, before: Plan | null): Turn {
-  const { agents, items, valuations } = estate.problem;
+  const { agents, items, valuations } = estate.net;
   const buyer = buyerOf(estate);
   const holdersOf = (g: number): number[] => [plan.owners[g], before?.owners[g] ?? -1];
   const isSale = (g: number): boolean => holdersOf(g).includes(buyer);

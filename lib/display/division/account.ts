@@ -1,17 +1,17 @@
 // A division's figures as they are shown: rounded once, so that every table agrees with every other.
 import type { Estate } from "../../division/estate.ts";
 import { ownValuesIn, type Plan } from "../../division/plan.ts";
-import { Fraction, sum } from "../../model/fraction.ts";
+import { Fraction, sum, ZERO } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
 import type { Problem } from "../../model/problem.ts";
 import { entry } from "../../model/wholes.ts";
 import type { Division } from "../../results/division.ts";
 import { Money } from "./money.ts";
 
-/** Somebody's lot, in the eyes of the agent who compares it with their own. */
+/** Another agent's lot, as seen by the agent who compares it with their own. */
 export interface Rival {
   j: number;
-  /** For the share of the one who compares, and exact. */
+  /** Its exact worth, scaled to the share of the agent who compares. */
   scaled: Fraction;
 }
 
@@ -41,15 +41,27 @@ export class Account {
       ...others,
     ]);
     this.payments = money.roundAll(this.#exact);
-    this.isRounded = ![...this.#exact, ...own, ...estate.received].every((x) => money.isExact(x));
+    this.isRounded = ![...this.#exact, ...own, ...estate.held].every((x) => money.isExact(x));
   }
 
-  /** The items of j in the eyes of i, the money that j has had, and j's payment. */
-  parts(i: number, j: number): [items: Fraction, received: Fraction, payment: Fraction] {
-    const { money, plan, estate } = this;
+  /** Whether all that is paid is a rent, of which everyone pays a part. */
+  get isRent(): boolean {
+    const { rent } = this.estate.stated;
+    return !!rent && sum(this.#exact).add(rent).equals(ZERO) &&
+      this.#exact.every((x) => x.lte(ZERO));
+  }
+
+  /** The debts that go with an agent's items. */
+  debtOf(j: number): Fraction {
+    return sum(this.estate.stated.debtOn.filter((_, g) => this.plan.owners[g] === j));
+  }
+
+  /** In the eyes of i: the net value of j's items, what j has had less what j is owed, and j's payment. */
+  parts(i: number, j: number): [items: Fraction, held: Fraction, payment: Fraction] {
+    const { money, plan, estate: { stated: { received, owed } } } = this;
     return [
       money.round(entry(plan.views, i, j)),
-      money.round(estate.received[j]),
+      money.round(received[j]).sub(money.round(owed[j])),
       this.payments[j],
     ];
   }
@@ -60,8 +72,8 @@ export class Account {
 
   /** What j's lot would be worth to i if it were scaled to i's share. Exact. */
   scaled(i: number, j: number): Fraction {
-    const { plan, estate: { problem: { shares }, received } } = this;
-    return entry(plan.views, i, j).add(received[j]).add(this.#exact[j]).mul(shares[i]).div(
+    const { plan, estate: { problem: { shares }, held } } = this;
+    return entry(plan.views, i, j).add(held[j]).add(this.#exact[j]).mul(shares[i]).div(
       shares[j],
     );
   }

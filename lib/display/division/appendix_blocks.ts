@@ -55,7 +55,7 @@ function termColumns(estate: Estate, per: Term["per"], money: Money): Column[] {
   return TERM_NAMES.filter((name) => TERMS[name].per === per).map((name) => {
     const { title, field, mayBeForAll } = TERMS[name];
     const cells = entriesOf(estate, name).map(([subject, entry]): [string, Cell] => [subject, {
-      text: entryText(entry, (x) => money.exactly(x)),
+      text: entryText(TERMS[name], entry, (x) => money.exactly(x)),
       isNumber: entry instanceof Fraction || typeof entry === "number",
     }]);
     const empty = mayBeForAll ? { text: field.empty, isNumber: true } : null;
@@ -82,8 +82,10 @@ export function inputBlocks(estate: Estate, money: Money): Block[] {
     const cell = exactly(money, appraisalOf(problem, item));
     return cell ? [[item, cell]] : [];
   });
-  const singles = TERM_NAMES.filter((name) => !TERMS[name].per && estate[name]).map((name) =>
-    `${TERMS[name].title}: ${entryText(estate[name] as NamedEntry, (x) => money.exactly(x))}.`
+  const singles = TERM_NAMES.filter((name) => !TERMS[name].per && estate.stated[name]).map((name) =>
+    `${TERMS[name].title}: ${
+      entryText(TERMS[name], estate.stated[name] as NamedEntry, (x) => money.exactly(x))
+    }.`
   );
   return [
     { heading: "Appendix: what this rests on" },
@@ -100,7 +102,11 @@ export function inputBlocks(estate: Estate, money: Money): Block[] {
           : "Nothing may be sold.",
       ],
     },
-    { text: `What each item is worth to each person${problem.additive ? "" : ", on its own"}:` },
+    {
+      text: `What each item is worth to each person${problem.additive ? "" : ", on its own"}${
+        estate.net === problem ? "" : ", before any debt on it"
+      }:`,
+    },
     ...byPerson(agents, "Item", items, (g, i) => exactly(money, valuations[i].value([g]))),
     ...cutNote(agents.length, MOST_AGENTS, "people"),
     ...cutNote(problem.items.length, MOST_ITEMS, "items"),
@@ -122,26 +128,32 @@ export function inputBlocks(estate: Estate, money: Money): Block[] {
 }
 
 export function workingBlocks(account: Account, { payments, rounding }: Division): Block[] {
-  const { estate: { problem: { agents, shares }, received }, plan, money } = account;
+  const {
+    estate: { problem: { agents, shares }, held, stated: { received, owed }, net, problem },
+    plan,
+    money,
+  } = account;
   const paid = agents.map((agent) => payments[agent]);
-  const lot = (i: number, j: number): Fraction =>
-    entry(plan.views, i, j).add(received[j]).add(paid[j]);
-  const hasGifts = !received.every(isZero);
+  const lot = (i: number, j: number): Fraction => entry(plan.views, i, j).add(held[j]).add(paid[j]);
+  const [hasGifts, isOwed] = [received, owed].map((amounts) => !amounts.every(isZero));
   return [
     { heading: "Appendix: the exact working" },
     {
       text: `Every amount here is exact. A payment below zero is paid in. The payments sum to ${
         money.exactly(sum(paid))
-      }, which is the cash and the prices of what is sold. Of all the fair payments within the limits, the ${
+      }, which is the cash${account.estate.stated.rent ? ", less the rent," : ""} and the ${
+        net === problem ? "" : "net "
+      }prices of what is sold. Of all the fair payments within the limits, the ${
         rounding ? "unrounded" : "chosen"
       } ones do best for whoever is worst off for their share.`,
     },
     {
       head: [
         "Person",
-        "Own items",
+        net === problem ? "Own items" : "Own items, net",
         ...(hasGifts ? ["Had already"] : []),
         "Payment",
+        ...(isOwed ? ["Less what is owed"] : []),
         "Own lot",
         ...(rounding ? ["Unrounded payment"] : []),
       ],
@@ -151,6 +163,7 @@ export function workingBlocks(account: Account, { payments, rounding }: Division
           entry(plan.views, i, i),
           ...(hasGifts ? [received[i]] : []),
           paid[i],
+          ...(isOwed ? [owed[i].neg()] : []),
           lot(i, i),
           ...(rounding ? [rounding.exact[agent]] : []),
         ].map((x) => exactly(money, x)),

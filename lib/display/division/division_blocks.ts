@@ -13,6 +13,7 @@ import {
   compromiseText,
   fairnessText,
   lotBlocks,
+  rentBlocks,
   swapBlocks,
   transferBlocks,
   valueText,
@@ -38,10 +39,11 @@ function withEditNote({ edited }: CurrentDivision, blocks: Block[]): Block[] {
 
 function summaryBlocks(account: Account, result: Division, limits: DisplayLimits): Block[] {
   return [
-    { heading: "Who gets what" },
+    { heading: account.isRent ? "Who gets which room, and at what rent" : "Who gets what" },
     ...lotBlocks(account, limits),
-    { heading: "Who pays whom" },
-    ...transferBlocks(account, limits),
+    ...account.isRent
+      ? rentBlocks(account)
+      : [{ heading: "Who pays whom" }, ...transferBlocks(account, limits)],
     { heading: "Why this division" },
     {
       text: `A person's lot is their items and their money together. ${
@@ -49,7 +51,7 @@ function summaryBlocks(account: Account, result: Division, limits: DisplayLimits
       }`,
     },
     ...[
-      givenText(account.estate, account.money, limits),
+      givenText(account.estate, (x) => account.money.text(x), limits),
       valueText(account, result),
       compromiseText(account, result),
     ]

@@ -1,5 +1,6 @@
 // Why there is no division, and what would help.
-import { type Estate, hasLimits, restrictionsOf } from "../../division/estate.ts";
+import { type Estate, hasLimits } from "../../division/estate.ts";
+import { RESTRICTION_NAMES } from "../../division/terms.ts";
 import { argMax, type Fraction } from "../../model/fraction.ts";
 import { pick, range } from "../../model/lists.ts";
 import type { CurrentDivision } from "../../results/current_division.ts";
@@ -8,7 +9,7 @@ import { allOf, type Block, type DisplayLimits } from "../document.ts";
 import { Account } from "./account.ts";
 import { Money } from "./money.ts";
 import { lotBlocks } from "./summary_blocks.ts";
-import { clausesOf } from "./term_texts.ts";
+import { clausesOf, conflictBlocks } from "./term_texts.ts";
 
 const FAIR =
   "A division is fair when nobody would rather have another person's lot, going by their own values and allowing for the shares.";
@@ -21,10 +22,10 @@ function obstacleBlocks({ estate, obstacle }: CurrentDivision, limits: DisplayLi
   const { agents, items } = estate.problem;
   const shown = obstacle.slice(0, limits.names);
   const money = new Money(estate, shown.flatMap((g) => valuesOf(estate, g)), []);
-  const clauses = [clausesOf(estate, "forbid", money), clausesOf(estate, "assign", money)];
+  const clauses = RESTRICTION_NAMES.map((name) => clausesOf(estate, name, String));
   const causes = shown.map((g) => {
     const values = valuesOf(estate, g);
-    const allowed = range(agents.length).filter((i) => restrictionsOf(estate).mayHold(g, i));
+    const allowed = range(agents.length).filter((i) => estate.restrictions.mayHold(g, i));
     const [keenest, owner] = [argMax(values), allowed[argMax(pick(values, allowed))]];
     const clash = owner !== undefined && values[keenest].gt(values[owner])
       ? ` It is worth ${money.text(values[owner])} to ${agents[owner]}, but ${
@@ -62,13 +63,13 @@ function obstacleBlocks({ estate, obstacle }: CurrentDivision, limits: DisplayLi
 
 /** The most valuable item that could be sold if it had a price. */
 function saleText({ estate, closest }: CurrentDivision): string[] {
-  const { problem, prices, assign } = estate;
+  const { problem, stated: { prices, assign, rent } } = estate;
   const unpriced = range(prices.length).filter((g) =>
     !prices[g] && assign[g] === null && closest!.owners[g] < problem.agents.length
   );
   const g =
     unpriced[argMax(unpriced.map((g) => problem.valuations[closest!.owners[g]].value([g])))];
-  return g === undefined ? [] : [
+  return g === undefined || rent ? [] : [
     `A sale may also help. Find out what ${
       problem.items[g]
     } would sell for, and divide again with that price.`,
@@ -79,7 +80,7 @@ function shortfallBlocks(current: CurrentDivision<NoDivision>, limits: DisplayLi
   const { estate, result: { shortfall, shortfallProved, closest, limitsNeeded } } = current;
   const needs = estate.problem.agents.flatMap((agent, i) =>
     Object.hasOwn(limitsNeeded, agent)
-      ? [{ agent, now: estate.canPay[i]!, then: limitsNeeded[agent] }]
+      ? [{ agent, now: estate.stated.canPay[i]!, then: limitsNeeded[agent] }]
       : []
   ).slice(0, limits.names);
   const account = new Account(estate, current.closest!, closest!, [
@@ -87,7 +88,9 @@ function shortfallBlocks(current: CurrentDivision<NoDivision>, limits: DisplayLi
     ...needs.map(({ then }) => then),
   ]);
   const { money } = account;
-  const extra = `${money.atLeast(shortfall!)} more cash to share.`;
+  const extra = estate.stated.rent
+    ? `A rent that is lower by ${money.atLeast(shortfall!)}.`
+    : `${money.atLeast(shortfall!)} more cash to share.`;
   return [
     { heading: "What would help" },
     { text: needs.length > 0 ? "Any one of these is enough:" : "This is enough:" },
@@ -106,7 +109,11 @@ function shortfallBlocks(current: CurrentDivision<NoDivision>, limits: DisplayLi
       ],
     },
     ...saleText(current).map((text) => ({ text })),
-    { heading: "One division that the extra cash would allow" },
+    {
+      heading: `One division that the ${
+        estate.stated.rent ? "lower rent" : "extra cash"
+      } would allow`,
+    },
     ...lotBlocks(account, limits),
     ...(account.isRounded ? [{ text: "These amounts are rounded." }] : []),
   ];
@@ -116,7 +123,7 @@ export function impasseBlocks(
   current: CurrentDivision<NoDivision>,
   limits: DisplayLimits,
 ): Block[] {
-  const { result: { status, shortfall, shortfallProved } } = current;
+  const { result: { status, shortfall, shortfallProved, conflict }, estate } = current;
   const help = shortfall ? shortfallBlocks(current, limits) : [];
   if (status === "none-found") {
     return [
@@ -126,6 +133,10 @@ export function impasseBlocks(
     ];
   }
   const heading = { heading: "No fair division is possible on these terms" };
+  if (conflict) {
+    const cash = hasLimits(estate) ? [{ text: "More cash may still be needed after that." }] : [];
+    return [heading, { text: FAIR }, ...conflictBlocks(estate.problem, conflict, limits), ...cash];
+  }
   if (shortfallProved && !shortfall) return [heading, ...obstacleBlocks(current, limits)];
   const why = shortfall
     ? "However the items are shared out, the cash and what people can pay are not enough to bring that about."

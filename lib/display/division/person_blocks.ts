@@ -8,32 +8,67 @@ import { type Account, appraisalOf } from "./account.ts";
 /** Past this many others, a person is shown only the lots that they like best. */
 const MOST_RIVALS = 12;
 
-function ownLotBlocks(account: Account, i: number): Block[] {
-  const { estate: { problem, canPay }, money, lots } = account;
+/** A line of a person's own lot. Only an item's has a gross value, a debt or an appraisal. */
+interface Line {
+  label: string;
+  net: Fraction | null;
+  debt?: Fraction;
+  appraisal?: Fraction | null;
+}
+
+function itemLines(account: Account, i: number): Line[] {
+  const { estate: { problem, net, stated: { debtOn } }, money, lots } = account;
   const bundle = lots.allocation[problem.agents[i]];
-  const [worth, received, payment] = account.parts(i, i);
-  const appraisal = (item: string): Fraction | null => appraisalOf(problem, item);
-  const values = problem.additive && money.roundAll(
-    bundle.map((item) => itemValue(problem, i, positionOf("item", item, problem.items, "a lot"))),
-  );
-  const rows: [string, Fraction | null, Fraction?][] = bundle.map((item, k) => [
-    item,
-    values ? values[k] : bundle.length === 1 ? worth : null,
-    appraisal(item) ?? undefined,
-  ]);
-  if (!values && bundle.length > 1) rows.push(["These items together", worth]);
-  if (!isZero(received)) rows.push(["What you have had already", received]);
+  const positions = bundle.map((item) => positionOf("item", item, problem.items, "a lot"));
+  const [worth] = account.parts(i, i);
+  const values = net.additive && money.roundAll(positions.map((g) => itemValue(net, i, g)));
+  const lines = bundle.map((item, k) => ({
+    label: item,
+    net: values ? values[k] : bundle.length === 1 ? worth : null,
+    debt: money.round(debtOn[positions[k]]),
+    appraisal: appraisalOf(problem, item),
+  }));
+  if (values || bundle.length < 2) return lines;
+  return [...lines, {
+    label: "These items together",
+    net: worth,
+    debt: sum(lines.map(({ debt }) => debt)),
+  }];
+}
+
+function moneyLines(account: Account, i: number): Line[] {
+  const { estate: { stated: { canPay, received, owed } }, money, payments, isRent } = account;
   const limit = canPay[i] ? ` (your limit is ${money.text(canPay[i])})` : "";
-  rows.push([payment.lt(ZERO) ? `Money that you pay${limit}` : "Money that you receive", payment]);
-  rows.push(["Your lot", account.total(i, i)]);
-  const head = ["What you get", "Worth to you"];
-  if (bundle.some(appraisal)) head.push("Appraised at");
+  const paying = `${isRent ? "Rent" : "Money"} that you pay${limit}`;
+  const settling = owed[i].gt(ZERO) ? "Less what you are owed" : "Plus what you owe";
+  return [
+    ...isZero(received[i]) ? [] : [{ label: "What you have had already", net: received[i] }],
+    { label: payments[i].lt(ZERO) ? paying : "Money that you receive", net: payments[i] },
+    ...isZero(owed[i])
+      ? []
+      : [{ label: `${settling}, which is not part of your share`, net: owed[i].neg() }],
+  ];
+}
+
+function ownLotBlocks(account: Account, i: number): Block[] {
+  const lines = [...itemLines(account, i), ...moneyLines(account, i), {
+    label: "Your lot",
+    net: account.total(i, i),
+  }];
+  const columns: [string, (line: Line) => Fraction | null | undefined][] = isZero(account.debtOf(i))
+    ? [["Worth to you", ({ net }) => net]]
+    : [
+      ["Gross value to you", ({ net, debt }) => debt && net?.add(debt)],
+      ["Debt on it", ({ debt }) => debt],
+      ["Net value", ({ net }) => net],
+    ];
+  if (lines.some(({ appraisal }: Line) => appraisal)) {
+    columns.push(["Appraised at", ({ appraisal }) => appraisal]);
+  }
+  const cell = (x?: Fraction | null): Cell => x ? account.money.cell(x) : "";
   return [{
-    head,
-    rows: rows.map(([label, ...amounts]) => [
-      label,
-      ...head.slice(1).map((_, c) => amounts[c] ? money.cell(amounts[c]) : ""),
-    ]),
+    head: ["What you get", ...columns.map(([name]) => name)],
+    rows: lines.map((line) => [line.label, ...columns.map(([, amountIn]) => cell(amountIn(line)))]),
   }];
 }
 
@@ -51,7 +86,7 @@ function scalingText(account: Account, i: number, j: number): string {
 }
 
 function rivalBlocks(account: Account, i: number): Block[] {
-  const { estate: { problem: { agents, shares }, received }, money } = account;
+  const { estate: { problem: { agents, shares }, stated: { received, owed } }, money } = account;
   const all = account.rivalsOf(i);
   const rivals = all.slice(0, MOST_RIVALS).sort((a, b) => a.j - b.j);
   const unequal = rivals.find(({ j }) => !shares[j].equals(shares[i]));
@@ -76,6 +111,10 @@ function rivalBlocks(account: Account, i: number): Block[] {
         unequal && scalingText(account, i, unequal.j),
         unequal && isRounded && "Scaled amounts are rounded.",
         hasGifts && "Their money includes what they have had already.",
+        rivals.some(({ j }) => !isZero(owed[j])) &&
+        "Their money leaves out what is owed to or by them.",
+        rivals.some(({ j }) => !isZero(account.debtOf(j))) &&
+        "Their items are net of the debts on them.",
         all.length > rivals.length &&
         `These are the ${rivals.length} lots that come closest to yours.`,
       ].filter(Boolean).join(" "),

@@ -1,13 +1,14 @@
 // Who gets what and who pays whom, for people who will never read the paper.
 import { buyerOf, hasLimits } from "../../division/estate.ts";
-import { bidsOf, highestBids } from "../../division/highest_bids.ts";
+import { highestBids, marketOf } from "../../division/market.ts";
 import { planOf } from "../../division/plan.ts";
 import { pairPayments } from "../../envy/transfers.ts";
-import { argMax, isZero, sum, ZERO } from "../../model/fraction.ts";
-import { range } from "../../model/lists.ts";
+import { argMax, type Fraction, isZero, largest, sum, ZERO } from "../../model/fraction.ts";
+import { pick, range } from "../../model/lists.ts";
 import { positionOf } from "../../model/names.ts";
 import { entry } from "../../model/wholes.ts";
 import type { Division } from "../../results/division.ts";
+import { itemOwners } from "../../search/restrictions.ts";
 import {
   allOf,
   type Block,
@@ -19,29 +20,65 @@ import {
 } from "../document.ts";
 import type { Account } from "./account.ts";
 
+/** A column of amounts, which is left out where all of them are 0. */
+function moneyColumn({ money }: Account, name: string, amounts: readonly Fraction[]): Column[] {
+  const cells = amounts.map((x) => isZero(x) ? null : money.cell(x));
+  return cells.some(Boolean) ? [[name, cells]] : [];
+}
+
+type Column = [name: string, cells: Cell[]];
+
+function saleBlocks(
+  { estate: { problem, stated }, lots: { sold }, money }: Account,
+  limits: DisplayLimits,
+): Block[] {
+  const positions = sold.map((item) => positionOf("item", item, problem.items, "the sale"));
+  const amounts = money.roundAll(positions.map((g) => stated.prices[g]!));
+  const sales = pick(stated.debtOn, positions).map((debt, k) =>
+    `${sold[k]} for ${money.text(amounts[k])}${
+      isZero(debt)
+        ? ""
+        : ` (${money.text(amounts[k].sub(debt))} after its debt of ${money.text(debt)})`
+    }`
+  );
+  // A report lists the sales nowhere else, so it shows them all.
+  const text = `To be sold: ${allOf(sales, limits.rows === Infinity ? FULL : limits)}.`;
+  return sold.length > 0 ? [{ text }] : [];
+}
+
 export function lotBlocks(account: Account, limits: DisplayLimits): Block[] {
-  const { estate: { problem, prices }, lots: { allocation, sold }, money, payments } = account;
-  const flows = [{ name: "Pays", sign: -1 }, { name: "Receives", sign: 1 }]
-    .filter(({ sign }) => payments.some((amount) => amount.mul(sign).gt(ZERO)));
-  const head = ["Person", "Share", "Gets", ...flows.map(({ name }) => name)];
+  const { estate: { problem, stated: { owed } }, lots: { allocation }, money, payments, isRent } =
+    account;
+  const columns = [
+    ...moneyColumn(account, "Debt taken over", payments.map((_, i) => account.debtOf(i))),
+    ...moneyColumn(
+      account,
+      isRent ? "Rent" : "Pays",
+      payments.map((x) => largest([x.neg(), ZERO])),
+    ),
+    ...moneyColumn(account, "Receives", payments.map((x) => largest([x, ZERO]))),
+    ...moneyColumn(account, "Counting, as owed to them", owed),
+  ];
+  const head = ["Person", "Share", isRent ? "Room" : "Gets", ...columns.map(([name]) => name)];
   const row = (agent: string, i: number): Cell[] => [
     agent,
     money.percent(problem.shares[i]),
     allocation[agent].length > 0 ? names(allocation[agent], limits) : "no items",
-    ...flows.map(({ sign }) =>
-      payments[i].mul(sign).gt(ZERO) ? money.cell(payments[i].abs()) : null
-    ),
+    ...columns.map(([, cells]) => cells[i]),
   ];
-  const amounts = money.roundAll(
-    sold.map((item) => prices[positionOf("item", item, problem.items, "the sale")]!),
-  );
-  const sales = sold.map((item, k) => `${item} for ${money.text(amounts[k])}`);
+  return [...tableOf(head, problem.agents, row, limits, "row"), ...saleBlocks(account, limits)];
+}
+
+function withRounding({ money, isRounded }: Account, text: string): Block {
+  const rounded = ` Amounts are rounded to ${
+    money.text(money.step)
+  }, in such a way that they still add up.`;
+  return { text: text + (isRounded ? rounded : "") };
+}
+
+export function rentBlocks(account: Account): Block[] {
   return [
-    ...tableOf(head, problem.agents, row, limits, "row"),
-    // A report lists the sales nowhere else.
-    ...(sold.length > 0
-      ? [{ text: `To be sold: ${allOf(sales, limits.rows === Infinity ? FULL : limits)}.` }]
-      : []),
+    withRounding(account, `That is ${account.money.text(account.estate.stated.rent!)} in all.`),
   ];
 }
 
@@ -54,6 +91,12 @@ function potText({ estate: { cash }, plan: { proceeds }, money, payments }: Acco
       return "There is no cash to share, so all the money passes between the people named.";
     }
     return cash.gt(ZERO) ? `The shared cash is ${pot}.` : `The shared debt or rent is ${pot}.`;
+  }
+  if (proceeds.lt(ZERO)) {
+    const loss = money.text(proceeds.neg());
+    return `The sales fall short of their debts by ${loss}, which leaves ${pot} to ${
+      total.lt(ZERO) ? "pay" : "share"
+    }.`;
   }
   if (isZero(cash)) return `The shared cash is the ${pot} from selling.`;
   if (cash.gt(ZERO)) {
@@ -73,9 +116,6 @@ export function transferBlocks(account: Account, limits: DisplayLimits): Block[]
   ];
   const transfers = pairPayments([pot.neg(), ...payments]);
   if (transfers.length === 0) return [{ text: "No money changes hands." }];
-  const rounded = `Amounts are rounded to ${
-    money.text(money.step)
-  }, in such a way that they still add up.`;
   return [
     ...tableOf(
       ["From", "To", "Amount"],
@@ -84,16 +124,18 @@ export function transferBlocks(account: Account, limits: DisplayLimits): Block[]
       limits,
       "payment",
     ),
-    { text: [potText(account), ...(account.isRounded ? [rounded] : [])].join(" ") },
+    withRounding(account, potText(account)),
   ];
 }
 
 export function fairnessText({ money, estate }: Account, { rounding, payments }: Division): string {
   const limits = hasLimits(estate) ? " Nobody pays more than their limit." : "";
-  const unit = estate.unit && money.isExact(estate.unit) ? money.text(estate.unit) : "the unit";
+  const unit = estate.stated.unit && money.isExact(estate.stated.unit)
+    ? money.text(estate.stated.unit)
+    : "the unit";
   const isMoved = rounding &&
     estate.problem.agents.some((agent) =>
-      payments[agent].sub(rounding.exact[agent]).abs().gte(estate.unit!)
+      payments[agent].sub(rounding.exact[agent]).abs().gte(estate.stated.unit!)
     );
   const rounded = rounding
     ? ` Payments are rounded to whole multiples of ${unit}${
@@ -123,33 +165,35 @@ export function fairnessText({ money, estate }: Account, { rounding, payments }:
 export function compromiseText({ estate, plan, money }: Account, { optimal }: Division): string {
   const { problem, cash } = estate;
   const ideal = optimal && problem.additive && hasLimits(estate) && highestBids(estate);
-  const needed = ideal && ideal.welfare.gt(plan.welfare) && planOf(estate, ideal.owners)?.needed;
-  if (!ideal || !needed || needed.lte(cash)) return "";
-  const bids = bidsOf(estate);
-  const g = argMax(
-    ideal.owners.map((j, g) => entry(bids, j, g).sub(entry(bids, plan.owners[g], g))),
-  );
+  if (!ideal || ideal.welfare.lte(plan.welfare)) return "";
+  const { bids, groups } = marketOf(estate);
+  const needed = planOf(estate, itemOwners(groups, ideal.owners))?.needed;
+  if (!needed || needed.lte(cash)) return "";
+  const owners = groups.map(([g]) => plan.owners[g]);
+  const g = argMax(ideal.owners.map((j, g) => entry(bids, j, g).sub(entry(bids, owners[g], g))));
+  const isNet = groups[g].some((item) => !isZero(estate.stated.debtOn[item]));
+  const name = pick(problem.items, groups[g]).join(" with ") + (isNet ? ", less its debt," : "");
   const fate = (j: number): string =>
     `${money.text(entry(bids, j, g))} ${
       j === buyerOf(estate) ? "if sold" : `to ${problem.agents[j]}`
     }`;
-  return `The limits on paying have a cost. For example, ${problem.items[g]} is worth ${
+  return `The limits on paying have a cost. For example, ${name} is worth ${
     fate(ideal.owners[g])
   }, and only ${
-    fate(plan.owners[g])
+    fate(owners[g])
   }. To put every item where it is worth most, and still be fair, there would have to be more cash. Another ${
     money.atLeast(needed.sub(cash))
   } would be enough.`;
 }
 
 export function valueText(
-  { money, lots }: Account,
+  { money, lots, estate }: Account,
   { welfare, optimal, upperBound }: Division,
 ): string {
   const about = money.isExact(welfare) ? "" : "about ";
   const worth = `The items are worth ${about}${money.text(welfare)} in all to those who get them${
     lots.sold.length > 0 ? ", counting what is sold at its price" : ""
-  }.`;
+  }${estate.net === estate.problem ? "" : ", once their debts are taken off"}.`;
   if (optimal) return `${worth} No fair division on these terms keeps more value.`;
   const most = upperBound ? `, by ${money.atLeast(upperBound.sub(welfare))} at most` : "";
   return `${worth} This is not proved to be the best: another fair division might keep more value${most}.`;

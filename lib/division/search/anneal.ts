@@ -8,7 +8,7 @@ const [HOT, COLD] = [0.1, 0.002];
 const NO_ENVY = 1e-12;
 
 /**
- * Simulated annealing on the cost plus a fine for envy and overspending. Money is handed about along
+ * Simulated annealing on the cost plus a fine for envy, overspending and missed quotas. Money is handed about along
  * with the items, and the buyer's place doubles as the purse. The fine rises while the walk stays
  * unfair and falls while it is fair, which keeps it near the edge, where the best plans are.
  */
@@ -69,7 +69,8 @@ class Walk {
 
   get #fault(): number {
     const { n, budget } = this.program;
-    return this.#envy + Math.max(0, this.#spent - budget - this.#seen[n * n]);
+    const overspent = Math.max(0, this.#spent - budget - this.#seen[n * n]);
+    return this.#envy + overspent + this.typicalBid * this.program.excessIn(this.#seen);
   }
 
   /** All envy of and by the owners a and b. */
@@ -155,15 +156,16 @@ export function* anneal(program: Program, start: ArrayLike<number>, random: Rand
   const { n, m, bids, costs, incumbent } = program;
   let [bidTotal, costTotal] = [0, 0];
   for (let option = 0; option < bids.length; option++) {
-    bidTotal += bids[option];
+    bidTotal += Math.abs(bids[option]);
     if (costs[option] < Infinity) costTotal += costs[option];
   }
   const typicalBid = bidTotal / (n * m) || 1;
   const typicalCost = incumbent.objective === "cash" ? typicalBid : costTotal / (n * m) || 1;
   const even = yield* balanced(program, start);
   yield program.offer(even);
+  const first = program.excessIn(program.seenOf(even)) > 0 ? start : even;
   for (let run = 0, slices = 30;; run++, slices *= 1.25) {
-    const walk = new Walk(program, random, incumbent.best?.owners ?? even, typicalBid);
+    const walk = new Walk(program, random, program.bestOwners ?? first, typicalBid);
     yield 5 * n * (m + n);
     yield* walk.run(slices, typicalCost, run % 2 === 0);
   }

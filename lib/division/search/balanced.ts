@@ -15,7 +15,9 @@ export function* balanced(program: Program, start: ArrayLike<number>): Work<Int3
   const owners = Int32Array.from(start);
   const top = (g: number): number => bids[g * (n + 1) + start[g]];
   const items = range(m).sort((g, h) => top(h) - top(g));
-  const held = estate.received.map((amount) => toFloat(amount.div(program.valueUnit)) + 1e-12);
+  const held = estate.held.map((amount) =>
+    Math.max(0, toFloat(amount.div(program.valueUnit))) + 1e-12
+  );
   for (let pass = 0; pass < PASSES; pass++) {
     for (const g of items) {
       const first = g * (n + 1);

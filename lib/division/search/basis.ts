@@ -25,7 +25,7 @@ export class Basis {
   constructor(readonly program: Program, readonly capacity: number) {
     this.tableau = new Tableau(capacity);
     this.keys = new Int32Array(program.m);
-    this.seen = new Float64Array(program.n ** 2 + 1);
+    this.seen = program.emptySeen();
   }
 
   /** No money, and each item with its cheapest owner. */

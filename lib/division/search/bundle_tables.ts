@@ -3,7 +3,8 @@ import { sum, ZERO } from "../../model/fraction.ts";
 import { range } from "../../model/lists.ts";
 import { members, tabulateInTurns } from "../../model/subsets.ts";
 import { arithmeticFor, stack, wholeRow } from "../../model/wholes.ts";
-import { type Estate, restrictionsOf } from "../estate.ts";
+import { excessOf } from "../../search/restrictions.ts";
+import type { Estate } from "../estate.ts";
 
 /** Every owner's value for every bundle, by mask, and what the bounds need to know of them. */
 export interface BundleTables {
@@ -11,58 +12,73 @@ export interface BundleTables {
   denominator: bigint;
   /** The items that each owner may have. */
   masks: number[];
-  /** For each owner, the value of the best part of a set of items. */
+  /** Whether the restrictions let an owner have exactly these items. */
+  mayTake(j: number, set: number): boolean;
+  /** For each owner, the values of the best and of the worst part of a set of items. */
   bestPart: number[][];
+  worstPart: number[][];
   /** For each owner and item, the least value of a bundle that has the item in it. */
   worstWith: number[][];
-  /** At k, the most welfare that the owners up to k can make of exactly these items; −1 if they cannot take them. */
-  welfare: number[][];
+  /** At k, the most welfare that owners 0 to k can get from exactly these items. Null if they cannot take them. */
+  welfare: (number | null)[][];
 }
 
-export function* bundleTables(estate: Estate): Work<BundleTables> {
-  const { problem, prices } = estate;
-  const sets = range(2 ** problem.items.length);
-  const table = yield* tabulateInTurns(problem);
+/** For each set of items, the value of the part of it that is better than all its other parts. */
+function extremeParts(
+  valueOf: (set: number) => number,
+  sets: number[],
+  isBetter: (a: number, b: number) => boolean,
+): number[] {
+  const parts: number[] = [];
+  for (const set of sets) {
+    parts[set] = valueOf(set);
+    for (let rest = set; rest > 0; rest &= rest - 1) {
+      const smaller = parts[set ^ (rest & -rest)];
+      if (isBetter(smaller, parts[set])) parts[set] = smaller;
+    }
+  }
+  return parts;
+}
+
+export function* bundleTables({ net, prices, restrictions }: Estate): Work<BundleTables> {
+  const { mayHold, quotas } = restrictions;
+  const sets = range(2 ** net.items.length);
+  const table = yield* tabulateInTurns(net);
   const proceeds = wholeRow(sets.map((set) => sum(members(set).map((g) => prices[g] ?? ZERO))));
   const { rows, denominator } = stack([table, proceeds]);
   const { rows: values } = arithmeticFor(rows, BigInt(rows.length));
-  const masks = rows.map((_, j) =>
-    problem.items.reduce(
-      (mask, _, g) => restrictionsOf(estate).mayHold(g, j) ? mask | 1 << g : mask,
-      0,
-    )
-  );
-  const [bestPart, welfare]: number[][][] = [[], []];
+  const maskOf = (items: readonly number[]): number => items.reduce((mask, g) => mask | 1 << g, 0);
+  const masks = rows.map((_, j) => maskOf(range(net.items.length).filter((g) => mayHold(g, j))));
+  const joinedSets = restrictions.sets.map(maskOf);
+  const isUnbroken = sets.map((set) => joinedSets.every((mask) => [0, mask].includes(set & mask)));
+  const sizes = quotas && sets.map((set) => members(set).length);
+  const mayTake = (j: number, set: number): boolean =>
+    (set & masks[j]) === set && isUnbroken[set] && !(sizes && excessOf(quotas, j, sizes[set]) > 0);
+
+  const [bestPart, worstPart, worstWith]: number[][][] = [[], [], []];
+  const welfare: (number | null)[][] = [];
   for (const [j, row] of values.entries()) {
-    const [best, most]: number[][] = [bestPart[j] = [], welfare[j] = []];
-    const before = welfare[j - 1];
+    const [before, most] = [welfare[j - 1], welfare[j] = [] as (number | null)[]];
+    const isAllowed = sets.map((set) => mayTake(j, set));
     for (const set of sets) {
       const own = set & masks[j];
-      best[set] = row[own];
-      for (let rest = set; rest > 0; rest &= rest - 1) {
-        if (best[set ^ (rest & -rest)] > best[set]) best[set] = best[set ^ (rest & -rest)];
-      }
-      let [top, work] = [j === 0 && own === set ? row[set] : -1, 50];
+      let [top, work] = [j === 0 && isAllowed[set] ? row[set] : null, 50];
       for (let part = own; j > 0; part = (part - 1) & own, work += 4) {
         const others = before[set ^ part];
-        if (others >= 0 && others + row[part] > top) top = others + row[part];
+        if (others !== null && isAllowed[part] && (top === null || others + row[part] > top)) {
+          top = others + row[part];
+        }
         if (part === 0) break;
       }
       most[set] = top;
       yield work;
     }
-  }
-  const worstWith = [];
-  for (const row of values) {
-    worstWith.push(
-      problem.items.map((_, g) =>
-        sets.reduce(
-          (least, set) => set >> g & 1 && row[set] < least ? row[set] : least,
-          row[1 << g],
-        )
-      ),
+    bestPart[j] = extremeParts((set) => row[set & masks[j]], sets, (a, b) => a > b);
+    worstPart[j] = extremeParts((set) => row[set], sets, (a, b) => a < b);
+    worstWith[j] = net.items.map((_, g) =>
+      sets.reduce((least, set) => set >> g & 1 && row[set] < least ? row[set] : least, row[1 << g])
     );
-    yield 5 * problem.items.length * sets.length;
+    yield 15 * net.items.length * sets.length;
   }
-  return { values, denominator, masks, bestPart, worstWith, welfare };
+  return { values, denominator, masks, mayTake, bestPart, worstPart, worstWith, welfare };
 }

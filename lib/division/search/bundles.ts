@@ -12,8 +12,8 @@ import type { Incumbent } from "./incumbent.ts";
 interface Outlook {
   /** No agent's lot holds less money. */
   floors: readonly (Fraction | null)[];
-  /** The welfare and the cash come to this at least. Null where nobody has a limit. */
-  owed: Fraction | null;
+  /** A lower bound on the welfare plus the cash that is needed. Null where nobody has a limit. */
+  leastSpent: Fraction | null;
 }
 
 /**
@@ -23,10 +23,10 @@ interface Outlook {
  */
 export function* searchBundles(incumbent: Incumbent, tables: BundleTables): Work {
   const { estate, estate: { problem, problem: { shares } }, objective } = incumbent;
-  const { values, denominator, masks, bestPart, worstWith, welfare } = tables;
+  const { values, denominator, masks, mayTake, bestPart, worstPart, worstWith, welfare } = tables;
   const n = buyerOf(estate);
   const exact = (whole: number | bigint): Fraction => new Fraction(BigInt(whole), denominator);
-  const gifts = sum(estate.received);
+  const held = sum(estate.held);
   const bundles = new Array<number>(n + 1).fill(0);
 
   function isTooDear(needed: Fraction): boolean {
@@ -35,19 +35,19 @@ export function* searchBundles(incumbent: Incumbent, tables: BundleTables): Work
 
   /** The agents below `next` have no bundle yet. Null where nothing better can come of it. */
   function outlookAt(next: number, open: number, { floors }: Outlook): Outlook | null {
-    const rows = range(n).map((i) =>
-      range(n).map((j) => BigInt(i === j && i < next ? bestPart[i][open] : values[i][bundles[j]]))
-    );
+    const hoped = (i: number, j: number): number =>
+      j >= next ? values[i][bundles[j]] : (i === j ? bestPart : worstPart)[i][open];
+    const rows = range(n).map((i) => range(n).map((j) => BigInt(hoped(i, j))));
     const views = { problem, owners: [], rows, denominator };
     let least = leastAbove(views, floors);
-    if (!least || !hasLimits(estate)) return least && { floors, owed: null };
+    if (!least || !hasLimits(estate)) return least && { floors, leastSpent: null };
     const wants = range(n).map((i) => {
       const level = (value: number | bigint, j: number): Fraction =>
         exact(value).add(least![j]).div(shares[j]);
       // One of the rest will hold the open item that i likes best.
-      const best = members(open).reduce(
-        (most, g) => worstWith[i][g] > most ? worstWith[i][g] : most,
-        0,
+      const best = members(open).map((g) => worstWith[i][g]).reduce(
+        (a, b) => a > b ? a : b,
+        worstPart[i][open],
       );
       const rivals = range(n - next).map((k) => level(rows[i][next + k], next + k));
       if (next > 0) rivals.push(smallest(range(next).map((j) => level(best, j))));
@@ -57,9 +57,9 @@ export function* searchBundles(incumbent: Incumbent, tables: BundleTables): Work
       views,
       least.map((money, i) => largest([money, wants[i].sub(exact(rows[i][i]))])),
     )!;
-    if (isTooDear(sum(least).sub(gifts).sub(exact(values[n][bundles[n]])))) return null;
+    if (isTooDear(sum(least).sub(held).sub(exact(values[n][bundles[n]])))) return null;
     const lots = wants.map((want, i) => i < next ? want : exact(rows[i][i]).add(least[i]));
-    return { floors: least, owed: sum(lots).sub(gifts) };
+    return { floors: least, leastSpent: sum(lots).sub(held) };
   }
 
   function* extend(j: number, open: number, gained: Fraction, outlook: Outlook): Work {
@@ -67,13 +67,15 @@ export function* searchBundles(incumbent: Incumbent, tables: BundleTables): Work
       incumbent.offer(problem.items.map((_, g) => bundles.findIndex((bundle) => bundle >> g & 1)));
       return yield 10_000 * n;
     }
-    // Among equals, no sale comes first, and then the most even bundle: a room each.
+    // Of equally valuable choices, try no sale first, and then the bundle closest to an even share.
     const even = j === n ? 0 : members(open).length / (j + 1);
     const choices = [];
     for (let own = open & masks[j], part = own;; part = (part - 1) & own) {
-      const others = j > 0 ? welfare[j - 1][open ^ part] : part === open ? values[0][0] : -1;
+      const others = j > 0 ? welfare[j - 1][open ^ part] : part === open ? values[0][0] : null;
       const uneven = Math.abs(members(part).length - even);
-      if (others >= 0) choices.push({ part, most: others + values[j][part], uneven });
+      if (others !== null && mayTake(j, part)) {
+        choices.push({ part, most: others + values[j][part], uneven });
+      }
       if (part === 0) break;
     }
     choices.sort((a, b) => a.most > b.most ? -1 : a.most < b.most ? 1 : a.uneven - b.uneven);
@@ -81,7 +83,7 @@ export function* searchBundles(incumbent: Incumbent, tables: BundleTables): Work
     for (const { part, most } of choices) {
       const reach = gained.add(exact(most));
       if (objective === "value" && incumbent.best?.welfare.gte(reach)) break;
-      if (outlook.owed && isTooDear(outlook.owed.sub(reach))) break;
+      if (outlook.leastSpent && isTooDear(outlook.leastSpent.sub(reach))) break;
       bundles[j] = part;
       yield 10_000 * n + 2000 * n * n;
       const next = outlookAt(j, open ^ part, outlook);
@@ -91,8 +93,10 @@ export function* searchBundles(incumbent: Incumbent, tables: BundleTables): Work
   }
 
   const all = 2 ** problem.items.length - 1;
-  if (objective === "value") incumbent.raiseBound(exact(welfare[n][all]).neg());
+  const most = welfare[n][all];
+  if (most === null) return void (incumbent.exhausted = true);
+  if (objective === "value") incumbent.raiseBound(exact(most).neg());
   const floors = hasLimits(estate) ? moneyFloors(estate) : shares.map(() => ZERO);
-  yield* extend(n, all, ZERO, { floors, owed: null });
+  yield* extend(n, all, ZERO, { floors, leastSpent: null });
   incumbent.exhausted = true;
 }

@@ -15,6 +15,8 @@ export class Certificate {
   readonly extra: Float64Array;
   /** At `j * (n + 1) + i`: what the inequalities pay for each unit of i's bid that goes to j. */
   readonly #rates: Float64Array;
+  /** For each owner: what the quotas pay for each item that they get. */
+  readonly #itemRates: Float64Array;
   readonly #levelCosts: Float64Array;
   /** What the inequalities about one item add to its options, and the items that have any. */
   readonly #surcharges: Float64Array;
@@ -29,6 +31,7 @@ export class Certificate {
     const { n, m, costs } = program;
     this.extra = new Float64Array(costs.length);
     this.#rates = new Float64Array((n + 1) ** 2);
+    this.#itemRates = new Float64Array(n + 1);
     this.#levelCosts = new Float64Array(n);
     this.#surcharges = new Float64Array(costs.length);
     this.#cheapest = new Float64Array(m);
@@ -83,17 +86,19 @@ export class Certificate {
   }
 
   #netCost(g: number, j: number): number {
-    const { n, bids, costs } = this.program;
+    const { n, bids, costs, quotas } = this.program;
     const rates = this.#rates;
     const first = g * (n + 1);
     let cost = costs[first + j] + this.#surcharges[first + j];
     for (let i = 0, at = j * (n + 1); i <= n; i++, at++) cost -= rates[at] * bids[first + i];
-    return cost;
+    return quotas ? cost - this.#itemRates[j] * quotas.sizes[g] : cost;
   }
 
   /** Sets the rates. Returns the bound if each item had to stay with its key, less a safe margin. */
   #boundAtKeys({ seen, cost, keys, roundings }: Basis, multipliers: Tableau): number {
-    const { n, m, costs, floors, weights, inverse, budget, ceiling } = this.program;
+    const { n, m, costs, floors, weights, inverse, budget, ceiling, quotas, perItem } =
+      this.program;
+    this.#itemRates.fill(0);
     const [rates, levelCosts] = [this.#rates.fill(0), this.#levelCosts];
     levelCosts.set(this.program.levelCosts);
     for (const g of this.#surcharged.splice(0)) {
@@ -106,7 +111,11 @@ export class Certificate {
       if (inequality < 0 || !(times > 0)) continue;
       const i = inequality / n | 0;
       const j = inequality - i * n;
-      if (i > n) {
+      if (i > n + m) {
+        const [sign, quota] = i === n + 1 + m ? [-1, quotas!.most[j]] : [1, quotas!.fewest[j]];
+        bound -= times * sign * (this.program.loadIn(seen, j) - quota) * perItem;
+        this.#itemRates[j] += times * sign * perItem;
+      } else if (i > n) {
         const g = i - n - 1;
         bound -= times * (seen[j * n + j] + floors[j] - this.program.demand(j, g, keys[g]));
         rates[j * (n + 1) + j] += times * inverse[j];

@@ -66,7 +66,7 @@ export function* searchNeighbourhoods(root: Root, random: Random): Work {
   for (let round = 0, idle = 0;; round++, idle++) {
     if (incumbent.best && incumbent.best !== best) {
       [best, idle] = [incumbent.best, 0];
-      centre = { owners: incumbent.best.owners, cost: program.above(incumbent.cost!) };
+      centre = { owners: program.bestOwners!, cost: program.above(incumbent.cost!) };
     }
     const k = round % KINDS.length;
     const tree = root.newTree();

@@ -1,41 +1,50 @@
+import type { Owners } from "../../model/allocation.ts";
 import type { Work } from "../../model/clock.ts";
 import { Fraction, largest, ONE, quotient, sum, toFloat, ZERO } from "../../model/fraction.ts";
 import { weightRatio } from "../../model/problem.ts";
-import { arithmeticFor, greatest, rowSum } from "../../model/wholes.ts";
+import { arithmeticFor, greatest, magnitude, rowSum } from "../../model/wholes.ts";
 import { LevelFinder, WIDEST_FLOAT_RATIO } from "../../search/levels.ts";
-import { hasLimits, restrictionsOf } from "../estate.ts";
-import { bidsOf, highestBids } from "../highest_bids.ts";
+import { excessOf, itemOwners, type Quotas } from "../../search/restrictions.ts";
+import { hasLimits } from "../estate.ts";
+import { highestBids, marketOf } from "../market.ts";
 import { cashGrain, moneyFloors, type Plan } from "../plan.ts";
 import type { Incumbent } from "./incumbent.ts";
 
 /**
- * An incumbent with additive values as an integer program in floats, which guide the search and never
- * decide it. Option `g * (n + 1) + j` gives item g to owner j, and y_i ≥ 0 is how far agent i's
- * level of money lies above `floors[i]`.
+ * The search for an incumbent with additive values, as an integer program in floats. The floats guide
+ * the search and never decide it. Its items are those of the `Market`. Option `g * (n + 1) + j` gives
+ * item g to owner j, and y_i ≥ 0 is how far agent i's level of money lies above `floors[i]`.
  *
  *     minimise   Σ costs · options + Σ levelCosts · y
- *     such that  nobody envies, and Σ weights · y ≤ budget + the prices of what is sold
+ *     such that  nobody envies, the quotas are met,
+ *                and Σ weights · y ≤ budget + the prices of what is sold
  *
- * No agent's total and no sum of prices exceeds 1, and the weights have a mean of 1.
+ * A bid may be negative. Each owner's bids sum to at most 1 in absolute value, so no bundle and no
+ * sale is worth more than 1 or less than −1. The weights have a mean of 1.
  */
 export class Program {
   readonly n: number;
   readonly m: number;
   /** By option: v_j(g), or the price. */
   readonly bids: Float64Array;
+  /** For each agent, the sum of their negative bids. No bundle is worth less to them. */
+  readonly lows: Float64Array;
+  readonly quotas: Quotas | null;
+  /** The quotas' inequalities are multiplied by this, so that their sizes sum to 1. */
+  readonly perItem: number;
   /** By option. Infinity where the terms rule it out. */
   readonly costs: Float64Array;
   readonly weights: Float64Array;
   readonly inverse: Float64Array;
   readonly levelCosts: Float64Array;
   readonly floors: Float64Array;
-  /** Infinity where money is no object. */
+  /** Infinity where the money cannot run short. */
   readonly budget: number = Infinity;
-  /** No y of an allocation's least levels is higher. */
+  /** An upper bound on y, at the least levels of any allocation. */
   readonly ceiling: number;
   /** Far more than the rounding error of any one edge length. */
   readonly margin: number;
-  /** Every exact cost is a whole number of these away from every other. */
+  /** Any two exact costs differ by a whole multiple of this. */
   grain: Fraction = ONE;
 
   /** The money that a bid of 1 stands for. */
@@ -51,10 +60,14 @@ export class Program {
 
   private constructor(readonly incumbent: Incumbent) {
     const { estate, estate: { problem }, objective } = incumbent;
-    const { rows, denominator } = bidsOf(estate);
-    const [n, m] = [this.n, this.m] = [problem.agents.length, problem.items.length];
-    const totals = rows.map(rowSum);
-    this.#most = greatest([1n, ...totals]);
+    const { groups, bids: { rows, denominator }, restrictions } = marketOf(estate);
+    const [n, m] = [this.n, this.m] = [problem.agents.length, groups.length];
+    const magnitudes = rows.map(magnitude);
+    const losses = rows.map((row, i) => (rowSum(row) - magnitudes[i]) / 2n);
+    this.#most = greatest([1n, ...magnitudes]);
+    this.lows = Float64Array.from(losses, (loss) => quotient(loss, this.#most));
+    this.quotas = restrictions.quotas;
+    this.perItem = 1 / problem.items.length;
     const unit = this.#unit = this.valueUnit = new Fraction(this.#most, denominator);
     this.bids = new Float64Array(m * (n + 1));
     this.costs = new Float64Array(m * (n + 1));
@@ -77,11 +90,16 @@ export class Program {
     // floats stay small however large the sums of money are.
     const given = moneyFloors(estate).map((floor, i) => floor && floor.div(weights[i]));
     const top = largest(given.filter((floor) => floor !== null));
+    const topWeight = weights[given.findIndex((floor) => floor?.equals(top))];
     const floors = given.map((floor, i) => {
-      const implied = top.sub(new Fraction(totals[i], denominator).div(weights[i]));
+      // At best i has all that they like, and the agent with the highest floor all that i dislikes.
+      const [best, worst] = [magnitudes[i] + losses[i], losses[i]].map((x) =>
+        new Fraction(x, denominator)
+      );
+      const implied = top.sub(best.div(weights[i])).add(worst.div(topWeight));
       return floor?.gt(implied) ? floor : implied;
     });
-    const base = sum(floors.map((floor, i) => floor.mul(weights[i]))).sub(sum(estate.received));
+    const base = sum(floors.map((floor, i) => floor.mul(weights[i]))).sub(sum(estate.held));
     if (isGuided) this.floors.set(floors.map((floor) => toFloat(floor.sub(top).div(unit))));
     const budget = Math.max(-2, toFloat(estate.cash.sub(base).div(unit)));
     if (objective === "cash") [this.#offset, this.grain] = [base, cashGrain(estate, denominator)];
@@ -96,8 +114,9 @@ export class Program {
 
   *#fill(): Work {
     const { n, m, bids, costs, incumbent: { estate, objective } } = this;
-    const [table, { mayHold }] = [bidsOf(estate), restrictionsOf(estate)];
-    const { rows, of } = arithmeticFor(table.rows, 1n);
+    const { bids: table, restrictions: { mayHold } } = marketOf(estate);
+    // The difference of two bids of opposite signs can be twice as large as either.
+    const { rows, of } = arithmeticFor(table.rows, 2n);
     const ratio = (top: number, bottom: number): number =>
       typeof top === "bigint" ? quotient(top, BigInt(bottom)) : top / bottom;
     const { owners, welfare } = highestBids(estate);
@@ -151,23 +170,48 @@ export class Program {
     return this.#cutoff;
   }
 
-  /** The least that agent i must be content with if item g goes to j, as nobody may envy its owner. */
+  /** The least that agent i's own lot must be worth if item g goes to j, since i may not envy j. */
   demand(i: number, g: number, j: number): number {
-    const { n, bids, inverse, floors } = this;
-    return j === n ? floors[i] : bids[g * (n + 1) + i] * inverse[j] + floors[j];
+    const { n, bids, lows, inverse, floors } = this;
+    if (j === n) return lows[i] * inverse[i] + floors[i];
+    return (Math.max(0, bids[g * (n + 1) + i]) + lows[i]) * inverse[j] + floors[j];
   }
 
-  /** Adds an option to `seen`, which holds v_i(X_j) / w_j at `j * n + i`, and then the proceeds. */
+  /** `seen` holds v_i(X_j) / w_j at `j * n + i`, then the proceeds, and then the loads under any quotas. */
+  emptySeen(): Float64Array {
+    return new Float64Array(this.n * this.n + 1 + (this.quotas ? this.n : 0));
+  }
+
+  loadIn(seen: Float64Array, j: number): number {
+    return seen[this.n * this.n + 1 + j];
+  }
+
+  /** By how many items the quotas are missed, in all. */
+  excessIn(seen: Float64Array): number {
+    const { n, quotas } = this;
+    let excess = 0;
+    for (let j = 0; quotas && j < n; j++) excess += excessOf(quotas, j, this.loadIn(seen, j));
+    return excess;
+  }
+
+  /** Adds an option to `seen`, so many times. */
   add(seen: Float64Array, g: number, j: number, times: number): void {
-    const { n, bids } = this;
+    const { n, bids, quotas } = this;
     const first = g * (n + 1);
     if (j === n) return void (seen[n * n] += times * bids[first + n]);
     const factor = times * this.inverse[j];
     for (let i = 0; i < n; i++) seen[j * n + i] += factor * bids[first + i];
+    if (quotas) seen[n * n + 1 + j] += times * quotas.sizes[g];
+  }
+
+  /** The owners in the best plan so far. */
+  get bestOwners(): Owners | undefined {
+    const { best, estate } = this.incumbent;
+    return best ? marketOf(estate).groups.map(([g]) => best.owners[g]) : undefined;
   }
 
   seenOf(owners: ArrayLike<number>): Float64Array {
-    const seen = new Float64Array(this.n * this.n + 1);
+    const seen = this.emptySeen();
     for (let g = 0; g < this.m; g++) this.add(seen, g, owners[g], 1);
     return seen;
   }
@@ -180,6 +224,7 @@ export class Program {
     for (let g = 0; g < m; g++) cost += this.costs[g * (n + 1) + owners[g]];
     if (cost > cutoff) return Infinity;
     const seen = this.seenOf(owners);
+    if (this.excessIn(seen) > 0) return Infinity;
     const room = incumbent.objective === "cash" ? cutoff - cost : this.budget + seen[n * n] + slack;
     const atFloors = floors.reduce((total, floor, i) => total + floor * weights[i], 0);
     const own = floors.map((_, i) => seen[i * n + i]);
@@ -191,7 +236,7 @@ export class Program {
   offer(owners: ArrayLike<number>): number {
     const work = 3 * this.n * (this.m + this.n) + 500;
     if (this.price(owners, this.cutoff) === Infinity) return work;
-    this.incumbent.offer(owners);
+    this.incumbent.offer(itemOwners(marketOf(this.incumbent.estate).groups, owners));
     return 4 * work + 10_000 * this.n;
   }
 

@@ -1,4 +1,5 @@
 import type { Work } from "../../model/clock.ts";
+import type { Quotas } from "../../search/restrictions.ts";
 import { type Basis, TIE_BREAK } from "./basis.ts";
 import { Certificate } from "./certificate.ts";
 import type { Domain } from "./domain.ts";
@@ -11,7 +12,8 @@ const LONGEST_STRETCH = 200_000;
 /**
  * The dual simplex method, adding violated inequalities as they show up. Inequality `i * n + j`
  * says that i does not envy j, and `n * n` is the budget. Inequality `(n + 1 + g) * n + i` says that i
- * does not envy whoever holds item g whole, which splitting the item would otherwise hide.
+ * does not envy whoever holds item g whole, which splitting the item would otherwise hide. After those
+ * come n inequalities for the most items that each agent may get, and n for the fewest.
  */
 export class Relaxation {
   readonly certificate: Certificate;
@@ -30,7 +32,7 @@ export class Relaxation {
     this.certificate = new Certificate(program, domain);
     this.#firstLevel = costs.length;
     this.#firstSlack = costs.length + n;
-    this.#seen = new Float64Array(n * n + 1);
+    this.#seen = program.emptySeen();
     this.#levels = new Float64Array(n);
   }
 
@@ -161,9 +163,20 @@ export class Relaxation {
       const slack = seen[i * n + i] + levels[i] - seen[envied * n + i] - levels[envied];
       if (slack < -10 * TOLERANCE) this.#addRow(basis, i, envied, slack);
     }
+    if (program.quotas) this.#addQuotas(basis, program.quotas);
     if (tableau.height === before) this.#addDemands(basis);
     this.work += 3 * n * (n + before) + (tableau.height - before) * 12 * tableau.width;
     return tableau.height > before;
+  }
+
+  #addQuotas(basis: Basis, { fewest, most }: Quotas): void {
+    const { program, program: { n, m, perItem } } = this;
+    for (let j = 0; j < n; j++) {
+      const load = program.loadIn(this.#seen, j);
+      const [below, above] = [(most[j] - load) * perItem, (load - fewest[j]) * perItem];
+      if (below < -10 * TOLERANCE) this.#addRow(basis, n + 1 + m, j, below);
+      if (above < -10 * TOLERANCE) this.#addRow(basis, n + 2 + m, j, above);
+    }
   }
 
   /** For each agent, the split item whose owner they would envy most. */
@@ -194,11 +207,11 @@ export class Relaxation {
 
   /** What a unit of the variable adds to the slack of inequality `i * n + j`, at its key's expense. */
   #coefficient(keys: Int32Array, i: number, j: number, variable: number): number {
-    const { n, bids, weights, inverse } = this.program;
+    const { n, m, bids, weights, inverse, quotas, perItem } = this.program;
     if (variable >= this.#firstSlack) return 0;
     if (variable >= this.#firstLevel) {
       const k = variable - this.#firstLevel;
-      return i > n ? +(k === j) : i === n ? -weights[k] : +(k === i) - +(k === j);
+      return i > n + m ? 0 : i > n ? +(k === j) : i === n ? -weights[k] : +(k === i) - +(k === j);
     }
     const g = variable / (n + 1) | 0;
     const owner = variable - g * (n + 1);
@@ -207,6 +220,7 @@ export class Relaxation {
     if (i <= n) {
       return bids[g * (n + 1) + i] * (i === n ? gained : gained * inverse[i] - envied * inverse[j]);
     }
+    if (i > n + m) return (i === n + 1 + m ? -envied : envied) * quotas!.sizes[g] * perItem;
     const own = bids[g * (n + 1) + j] * envied * inverse[j];
     if (g !== i - n - 1) return own;
     return own + this.program.demand(j, g, keys[g]) - this.program.demand(j, g, owner);

@@ -8,10 +8,18 @@ import { range } from "../../model/lists.ts";
 import { weightRatio } from "../../model/problem.ts";
 import { Random } from "../../model/random.ts";
 import { canTabulate } from "../../model/subsets.ts";
+import { bestWithin } from "../../search/best_within.ts";
 import { LARGE, WIDEST_FLOAT_RATIO } from "../../search/levels.ts";
+import {
+  allows,
+  groupsOf,
+  isPlainlyImpossible,
+  itemOwners,
+  joined,
+} from "../../search/restrictions.ts";
 import { runUntil, Scheduler } from "../../search/scheduler.ts";
-import { buyerOf, type Estate, hasLimits, restrictionsOf } from "../estate.ts";
-import { highestBids } from "../highest_bids.ts";
+import { buyerOf, type Estate, hasLimits } from "../estate.ts";
+import { highestBids, marketOf, welfareOf } from "../market.ts";
 import { anneal } from "./anneal.ts";
 import { bundleTables } from "./bundle_tables.ts";
 import { searchBundles } from "./bundles.ts";
@@ -28,7 +36,7 @@ export class Search {
   readonly cash: Incumbent | null;
   readonly #scheduler = new Scheduler();
 
-  /** `wanted` is how much is to be settled: whether "any" division exists, the "best", or also the "shortfall". */
+  /** It can look for "any" division, for the "best", or also for the "shortfall" if there is none. */
   constructor(readonly estate: Estate, readonly wanted: "any" | "best" | "shortfall") {
     const { problem } = estate;
     const value = this.value = new Incumbent(estate, "value");
@@ -36,19 +44,26 @@ export class Search {
     if (cash) [value.partner, cash.partner] = [cash, value];
     const incumbents = cash ? [value, cash] : [value];
 
+    const { length } = problem.items;
+    const groups = groupsOf(estate.restrictions, length);
+    if (
+      isPlainlyImpossible(joined(estate.restrictions, groups), buyerOf(estate) + 1, groups.length)
+    ) {
+      for (const incumbent of incumbents) incumbent.exhausted = true;
+      return;
+    }
     if (problem.additive) {
       const { owners, welfare } = highestBids(estate);
       value.raiseBound(welfare.neg());
-      value.offer(owners);
+      value.offer(itemOwners(groups, owners));
       if (weightRatio(problem).lte(WIDEST_FLOAT_RATIO) || !canTabulate(problem)) {
-        for (const incumbent of incumbents) {
-          this.#add(incumbent, this.#startAdditive(incumbent, owners), 1);
-        }
+        if (estate.restrictions.quotas) this.#add(value, this.#startWithQuotas(incumbents), 1);
+        else this.#startFrom(owners, incumbents);
         return;
       }
     }
     expectAtMost(
-      problem.items.length,
+      length,
       LIMITS.tabulatedItems,
       "items for values that are not additive",
     );
@@ -84,6 +99,25 @@ export class Search {
     this.#scheduler.add({ incumbent, work, share, isNeedless });
   }
 
+  #startFrom(start: Owners, incumbents: Incumbent[]): void {
+    for (const incumbent of incumbents) {
+      this.#add(incumbent, this.#startAdditive(incumbent, start), 1);
+    }
+  }
+
+  /** The highest bids may miss the quotas, so this first finds the most valuable way to meet them. */
+  *#startWithQuotas(incumbents: Incumbent[]): Work {
+    const market = marketOf(this.estate);
+    const { owners, isProved } = yield* bestWithin(market.bids.rows, market.restrictions);
+    if (isProved && !allows(market.restrictions, owners)) {
+      for (const incumbent of incumbents) incumbent.exhausted = true;
+      return;
+    }
+    if (isProved) this.value.raiseBound(welfareOf(market, owners).neg());
+    this.value.offer(itemOwners(market.groups, owners));
+    this.#startFrom(owners, incumbents);
+  }
+
   *#startAdditive(incumbent: Incumbent, start: Owners): Work {
     const random = new Random(1);
     const program = yield* Program.of(incumbent);
@@ -101,13 +135,13 @@ export class Search {
     for (const incumbent of incumbents) this.#add(incumbent, searchBundles(incumbent, tables), 1);
   }
 
-  /** All that they may have to whoever values the whole most, which money can usually make fair. */
+  /** Gives whoever values the whole most every item that they may have. Money can usually make that fair. */
   #offerLastResort(): void {
     const { estate, estate: { problem: { items, valuations } } } = this;
     const first = argMax(valuations.map(({ value }) => value(range(items.length))));
     const owners = [first, ...range(buyerOf(estate) + 1)];
     this.value.offer(
-      items.map((_, g) => owners.find((j) => restrictionsOf(estate).mayHold(g, j))!),
+      items.map((_, g) => owners.find((j) => estate.restrictions.mayHold(g, j))!),
     );
   }
 }

@@ -1,8 +1,8 @@
 import type { Work } from "../../model/clock.ts";
 import { cached, range } from "../../model/lists.ts";
-import { firstAlike } from "../../search/symmetry.ts";
-import { type Estate, restrictionsOf } from "../estate.ts";
-import { bidsOf } from "../highest_bids.ts";
+import { twinsAmong } from "../../search/symmetry.ts";
+import type { Estate } from "../estate.ts";
+import { marketOf } from "../market.ts";
 import { moneyFloors } from "../plan.ts";
 import type { Basis } from "./basis.ts";
 import type { Branching } from "./branching.ts";
@@ -13,17 +13,12 @@ import { Relaxation } from "./relaxation.ts";
 /** The most numbers that the tableaus along one path may hold. */
 export const MEMORY = 3e7;
 
-/** Labels that are equal for the items, and the owners, that can trade places under these terms. */
 const twinsOf = cached((estate: Estate) => {
-  const { problem: { items, wholeWeights } } = estate;
-  const floors = moneyFloors(estate);
-  const bids = bidsOf(estate).rows.map((row, j) =>
-    items.map((_, g) => restrictionsOf(estate).mayHold(g, j) ? `${row[g]}` : `${row[g]}x`)
+  const { bids, restrictions } = marketOf(estate);
+  const traits = moneyFloors(estate).map((floor, i) =>
+    `${estate.problem.wholeWeights[i]} ${floor}`
   );
-  return {
-    items: firstAlike(items.map((_, g) => bids.map((row) => row[g]).join())),
-    owners: firstAlike(bids.map((row, j) => `${wholeWeights[j]} ${floors[j]} ${row}`)),
-  };
+  return twinsAmong(bids.rows, traits, restrictions);
 });
 
 /** Which part of the allocations a search covers, and how hard it tries. */

@@ -100,8 +100,8 @@ export function faultIn({ text, size }: Cell, what: string, mark: Mark): string 
     ? "a date. Spreadsheets turn a fraction such as 1/2 into one. Type it as 0.5 or 50%, or " +
       "format the cell as text first."
     : size < 0
-    ? "a negative amount. Debts cannot be shared out as items: subtract the debt from the item " +
-      'that it belongs to, settle it apart, or name it in the option "debts", so that divide takes it off the cash.'
+    ? "a negative amount. Debts cannot be handed out as items. Give a debt that goes with an item " +
+      'in a line headed "Debt on it", or to divide as "debtOn". Name a joint debt in the option "debts".'
     : `which is not a number with a decimal ${mark}. Correct it.`;
   return `${what} is ${quote(text)}, ${cause}`;
 }

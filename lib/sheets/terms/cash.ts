@@ -6,7 +6,7 @@ import { doubtAt, type Offer } from "../doubts.ts";
 import { moneyIn } from "../labels.ts";
 import { called, type Line } from "../lines.ts";
 import type { Roles } from "../roles.ts";
-import { type Found, moneyAt, placeOfLine, type Sheet } from "./entries.ts";
+import { type Found, moneyAt, placeOfLine, type Sheet, unsigned } from "./entries.ts";
 import { isNamedIn } from "./term_lines.ts";
 
 const GIVE_IT = "give divide the whole of the cash yourself";
@@ -22,15 +22,6 @@ function agreed(cells: Cell[], read: (cell: Cell) => Fraction | null): Fraction 
       placeOf(cells[odd])
     }`
     : `is ${quote(cells[odd].text)}, which is not an amount of 0 or more`;
-}
-
-/** Removes the minus sign, since a debt means the same with or without one. */
-function unsigned(cell: Cell): Cell {
-  return {
-    ...cell,
-    text: cell.text.replace(/[-−–()]/g, "").trim() || "0",
-    size: Math.abs(cell.size),
-  };
 }
 
 function fitOf({ label, filedAs, example }: Line): "sure" | "maybe" | null {
@@ -97,7 +88,7 @@ export function withCash(
       );
     }
     const times = items.length === 1 ? "" : `${items.length} × `;
-    count(line, amount.mul(BigInt(items.length)), `cash (${times}${cells[0].text}), and no item`);
+    count(line, amount.mul(BigInt(items.length)), `cash (${times}${cells[0].text}), not an item`);
   });
 
   if (unsure.length > 0) {
@@ -111,7 +102,7 @@ export function withCash(
     ]);
   }
 
-  const lone = roles.terms.filter(({ about }) => !about);
+  const lone = roles.terms.filter(({ about, line }) => !about && line.role !== "rent");
   for (const { line, entries } of lone) {
     const cells = entries.map(([, cell]) => cell);
     const leaveOut: Offer = ["it is to be left out", { ignore: [line.label.text] }];

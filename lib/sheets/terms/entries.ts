@@ -1,9 +1,10 @@
 // Reads the terms of a division from their cells. A doubt about a term does not stop the reading,
 // because only `divide` needs the answer.
-import { isTerm, type Term, TERM_NAMES, TERMS, type Terms } from "../../division/terms.ts";
+import { TERM_NAMES, type TermName, TERMS, type Terms } from "../../division/terms.ts";
 import { InputError, isRecord, quote } from "../../model/errors.ts";
 import { exact } from "../../model/exact.ts";
 import { type Fraction, isZero, ZERO } from "../../model/fraction.ts";
+import { folded } from "../../model/names.ts";
 import type { Doubt, ReadOptions, TermRead } from "../../model/reading.ts";
 import { amountIn } from "../cells/amounts.ts";
 import { type Cell, placeOf } from "../cells/grid.ts";
@@ -11,8 +12,8 @@ import type { Mark } from "../cells/number_text.ts";
 import { doubtAt, type Offer } from "../doubts.ts";
 import { moneyIn } from "../labels.ts";
 import { called, type Line, whereIs } from "../lines.ts";
-import { DOUBTFUL_TERM, SOLD } from "../vocabulary.ts";
-import { isNamedIn, nameFinder, type TermLine } from "./term_lines.ts";
+import { DOUBTFUL_TERM, mayStop, SOLD } from "../vocabulary.ts";
+import { isNamedIn, nameFinder, type TermLine, termOf } from "./term_lines.ts";
 
 export interface Sheet {
   agents: string[];
@@ -32,7 +33,7 @@ export interface Found {
 
 const SHOWN = 6;
 
-type CellEntry = Fraction | string | string[];
+type CellEntry = Fraction | number | string | string[];
 
 export function placeOfLine(line: Line): string {
   const { sheet } = line.label.grid;
@@ -50,14 +51,37 @@ export function moneyAt(cell: Cell, mark: Mark): Fraction | null {
   }
 }
 
+/** Removes the minus sign, since a debt means the same with or without one. */
+export function unsigned(cell: Cell): Cell {
+  return {
+    ...cell,
+    text: cell.text.replace(/[-−–()]/g, "").trim() || "0",
+    size: Math.abs(cell.size),
+  };
+}
+
+/** Finds the agents or items that a cell lists. Returns null if any of them is unknown. */
+type ListFinder = (text: string) => string[] | null;
+
+function listFinder(names: readonly string[]): ListFinder {
+  const find = nameFinder(names);
+  return (text) => {
+    const parts = find(text) ? [text] : text.split(/[,;/&+\n]|\s(?:and|or|und|et|y|en)\s/i);
+    const found = parts.filter((part) => part.trim()).map((part) =>
+      find(part.trim()) ?? find(part.trim().replace(/^(?:to |for |with )?(?:the )?/i, ""))
+    );
+    return found.length > 0 && found.every(Boolean) ? found as string[] : null;
+  };
+}
+
 /** Reads a term's entry from a cell. Returns null for no entry, and `advice` for a bad one. */
 function entryIn(
   cell: Cell,
-  { entry, blank, defaultsToZero, field }: Term,
-  agentsIn: (text: string) => string[] | null,
-  mark: Mark,
+  { line, entries }: TermLine,
+  name: TermName,
+  { agentsIn, itemsIn, mark }: { agentsIn: ListFinder; itemsIn: ListFinder; mark: Mark },
 ): CellEntry | { advice: string } | null {
-  const { text } = cell;
+  const [{ text }, { entry, blank, defaultsToZero, field }] = [cell, TERMS[name]];
   if (blank?.test(text)) return null;
   if (entry === "agents") {
     return agentsIn(text) ?? { advice: "Name agents, with commas between them" };
@@ -66,84 +90,120 @@ function entryIn(
     const agents = agentsIn(text);
     return agents?.length === 1 ? agents[0] : { advice: "Name one of the agents" };
   }
+  if (entry === "items") {
+    // A cell names the other items, or else the set, which the others' cells then name too.
+    const alike = entries.flatMap(([item, other]) =>
+      folded(other.text) === folded(text) ? itemsIn(item) ?? [] : []
+    );
+    return itemsIn(text) ??
+      (alike.length > 1 ? alike : {
+        advice: `Name another item, or write the same in each cell of ${called(line)} for a set`,
+      });
+  }
+  const orEmpty = `or leave it empty for ${quote(field.empty)}`;
+  if (entry === "count") {
+    return /^\d{1,3}$/.test(text) ? Number(text) : { advice: `Give a number of items, ${orEmpty}` };
+  }
+  const isSigned = entry === "signed amount";
   // A dash is not read as 0 here, because for a limit it could also mean "no limit".
-  const amount = /^nothing$/i.test(text) ? ZERO : /\d/.test(text) && moneyAt(cell, mark);
-  if (amount) return defaultsToZero && isZero(amount) ? null : amount;
-  return { advice: `Give an amount of 0 or more, or leave it empty for ${quote(field.empty)}` };
+  const amount = /^nothing$/i.test(text)
+    ? ZERO
+    : /\d/.test(text) && moneyAt(isSigned || name === "debtOn" ? unsigned(cell) : cell, mark);
+  if (!amount) return { advice: `Give an amount${isSigned ? "" : " of 0 or more"}, ${orEmpty}` };
+  if (defaultsToZero && isZero(amount)) return null;
+  return isSigned && cell.size < 0 ? amount.neg() : amount;
 }
 
-export function readTermLines(lines: TermLine[], { agents, copies, mark, options }: Sheet): Found {
+/** Why the line as a whole may not be this term, and the choices besides leaving it out. */
+function doubtAboutLine(
+  found: TermLine,
+  key: TermName,
+  { agents, options }: Sheet,
+): [cause: string, offers: Offer[]] | null {
+  const { line, about, entries } = found;
+  const { meaning, per } = TERMS[key];
+  if (about !== `${per}s`) {
+    return [`looks like ${meaning}, but has a cell for each ${about!.slice(0, -1)}.`, []];
+  }
+  const words = ` ${line.label.text.toLowerCase().replace(/['’]s\b|[():]/g, " ")} `;
+  const subjects = about === "agents" ? agents : [];
+  if (subjects.some((agent) => agent.length > 1 && words.includes(` ${agent.toLowerCase()} `))) {
+    return ["names one agent. Give the term one label, and a cell for each agent.", []];
+  }
+  if (isNamedIn(options.terms, line)) return null;
+  const name = line.label.text || whereIs(line);
+  const offers: Offer[] = [[`it is ${meaning}, just as its cells give it`, { terms: [name] }]];
+  const mayBe = `may be ${meaning}.`;
+  // One amount for every agent may be the estate's own cash, or its own debt.
+  const isAlike = agents.length > 1 && entries.length >= agents.length &&
+    entries.every(([, { text }]) => text === entries[0][1].text);
+  if (isAlike && key === "canPay" && moneyIn(line.label.text)) {
+    return [`${mayBe} If it is the cash to be shared, label it "Cash".`, offers];
+  }
+  if (isAlike && key === "owed" && entries[0][1].size) {
+    return [mayBe, [...offers, ["it is one joint debt", { debts: [name] }]]];
+  }
+  if (!termOf(found, false)) {
+    return [`${mayBe} If it says where an item may not go, label it "May not go to".`, offers];
+  }
+  const mayBeOtherSum = mayStop(key) && DOUBTFUL_TERM.test(line.label.text);
+  return line.fit === "partial" || mayBeOtherSum ? [mayBe, offers] : null;
+}
+
+/** A term by name, for the items that each row or column became. */
+function termFrom(key: TermName, entries: [string, CellEntry][], copies: Sheet["copies"]): unknown {
+  const { per, entry: kind } = TERMS[key];
+  if (per === "agent") return Object.fromEntries(entries);
+  if (kind === "items") {
+    return entries.map((set) => (set.flat() as string[]).flatMap((item) => copies.get(item)!));
+  }
+  return Object.fromEntries(
+    entries.flatMap(([item, entry]) => copies.get(item)!.map((copy) => [copy, entry])),
+  );
+}
+
+export function readTermLines(lines: TermLine[], sheet: Sheet): Found {
+  const { agents, copies, mark, options } = sheet;
   const find = { agents: nameFinder(agents), items: nameFinder([...copies.keys()]) };
-  const agentsIn = (text: string): string[] | null => {
-    const parts = find.agents(text) ? [text] : text.split(/[,;/&+\n]|\s(?:and|or|und|et|y|en)\s/i);
-    const names = parts.filter((part) => part.trim()).map((part) =>
-      find.agents(part.trim()) ?? find.agents(part.trim().replace(/^(?:to |for )?(?:the )?/i, ""))
-    );
-    return names.length > 0 && names.every(Boolean) ? names as string[] : null;
-  };
+  const [agentsIn, itemsIn] = [agents, [...copies.keys()]].map(listFinder);
   const given = new Map(TERM_NAMES.map((key) => [key, new Map<string, [CellEntry, Cell, Line]>()]));
   const [doubts, read]: [Doubt[], TermRead[]] = [[], []];
 
-  for (const { line, about, entries } of lines) {
+  for (const found of lines) {
+    const { line, about, entries } = found;
     if (!about || entries.length === 0) continue;
-    const name = line.label.text || whereIs(line);
-    const leaveOut: Offer = [`${called(line)} is to be left out`, { ignore: [name] }];
+    const leaveOut: Offer = [`${called(line)} is to be left out`, {
+      ignore: [line.label.text || whereIs(line)],
+    }];
     const isConfirmed = isNamedIn(options.terms, line);
-    const isKnown = isTerm(line.kind);
-    const namesAgents = about === "items" && entries.every(([, { text }]) => agentsIn(text));
     // If every item has an owner, the line is an allocation rather than a term.
     const isAllocation = line.role === "owner" &&
       new Set(entries.map(([item]) => item)).size >= copies.size;
-    if (!isKnown && !isConfirmed && (!namesAgents || isAllocation)) continue;
-    const key = isTerm(line.kind) ? line.kind : "assign";
-    const { meaning: noun, per, defaultsToZero } = TERMS[key];
+    const mayAssign = about === "items" && !isAllocation &&
+      entries.every(([, { text }]) => agentsIn(text));
+    const key = termOf(found, isConfirmed) ?? (isConfirmed || mayAssign ? "assign" : null);
+    if (!key) continue;
+    const { meaning: noun, defaultsToZero } = TERMS[key];
     const doubt = (cell: Cell, cause: string, offers: Offer[], name?: string): void => {
-      const found = doubtAt("term", cell, cause, offers, line.label.text);
-      doubts.push({ ...found, term: key, ...name && { name } });
+      const made = doubtAt(
+        "term",
+        cell,
+        mayStop(key) ? cause : `${cause} It was not used.`,
+        offers,
+        line.label.text,
+      );
+      doubts.push({ ...made, term: key, ...name && { name } });
     };
-    if (about !== `${per}s`) {
-      doubt(
-        line.label,
-        `${called(line)} looks like ${noun}, but has a cell for each ${about.slice(0, -1)}.`,
-        [leaveOut],
-      );
-      continue;
-    }
-    const words = ` ${line.label.text.toLowerCase().replace(/['’]s\b|[():]/g, " ")} `;
-    const subjects = about === "agents" ? agents : [];
-    if (subjects.some((agent) => agent.length > 1 && words.includes(` ${agent.toLowerCase()} `))) {
-      doubt(
-        line.label,
-        `${called(line)} names one agent. Give the term one label, and a cell for each agent.`,
-        [leaveOut],
-      );
-      continue;
-    }
-    // "Cash available" with the same amount for every agent may be the estate's cash.
-    const mayBeCash = key === "canPay" && moneyIn(line.label.text) && agents.length > 1 &&
-      entries.length >= agents.length && entries.every(([, { text }]) =>
-        text === entries[0][1].text
-      );
-    if (
-      !isConfirmed &&
-      (!isKnown || mayBeCash || line.fit === "partial" || DOUBTFUL_TERM.test(line.label.text))
-    ) {
-      const otherwise = mayBeCash
-        ? ` If it is the cash to be shared, label it "Cash".`
-        : isKnown
-        ? ""
-        : ` If it says where an item may not go, label it "May not go to".`;
-      doubt(line.label, `${called(line)} may be ${noun}.${otherwise}`, [
-        [`it is ${noun}, just as its cells give it`, { terms: [name] }],
-        leaveOut,
-      ]);
+    const [cause, offers] = doubtAboutLine(found, key, sheet) ?? [];
+    if (offers) {
+      doubt(line.label, `${called(line)} ${cause}`, [...offers, leaveOut]);
       continue;
     }
     const said = new Map<string, string>();
     for (const [text, cell] of entries) {
       const subject = find[about](text);
       const isSale = key === "assign" && SOLD.test(cell.text) && !agentsIn(cell.text);
-      const entry = isSale ? agents : entryIn(cell, TERMS[key], agentsIn, mark);
+      const entry = isSale ? agents : entryIn(cell, found, key, { agentsIn, itemsIn, mark });
       if (entry === null) continue;
       if (!subject) {
         doubt(
@@ -189,11 +249,9 @@ export function readTermLines(lines: TermLine[], { agents, copies, mark, options
     });
   }
 
-  const terms = TERM_NAMES.filter((key) => TERMS[key].per).map((key) => {
-    const entries = [...given.get(key)!].flatMap(([subject, [entry]]) =>
-      (TERMS[key].per === "agent" ? [subject] : copies.get(subject)!).map((name) => [name, entry])
-    );
-    return [key, Object.fromEntries(entries)];
-  });
+  const terms = TERM_NAMES.filter((key) => TERMS[key].per).map((key) => [
+    key,
+    termFrom(key, Array.from(given.get(key)!, ([subject, [entry]]) => [subject, entry]), copies),
+  ]);
   return { terms: Object.fromEntries(terms), doubts, read };
 }

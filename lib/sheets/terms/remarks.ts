@@ -1,5 +1,5 @@
 // Finds remarks that seem to state a term. They are not read as terms, so `divide` must ask.
-import { isMoney, isTerm, TERMS } from "../../division/terms.ts";
+import { isTerm, namesAgents, TERMS } from "../../division/terms.ts";
 import { quote } from "../../model/errors.ts";
 import type { Doubt } from "../../model/reading.ts";
 import type { Cell } from "../cells/grid.ts";
@@ -16,7 +16,7 @@ const AMOUNT = /\p{Sc} ?\d|\d ?(?:\p{Sc}|k\b)|(?<![\d./-])(?!(?:19|20)\d\d\b)\d[
 function doubtAbout(cell: Cell, name: string, agents: string[]): Doubt[] {
   const { text } = cell;
   const { kind } = meaningOf(text);
-  const isPlacing = isTerm(kind) && !isMoney(TERMS[kind]);
+  const isPlacing = isTerm(kind) && namesAgents(TERMS[kind]);
   const isTelling = isPlacing
     ? text.toLowerCase().split(/[^\p{L}\p{N}]+/u).some((word) => agents.includes(word))
     : AMOUNT.test(text);

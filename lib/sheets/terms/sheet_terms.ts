@@ -5,12 +5,16 @@ import type { Doubt, TermRead } from "../../model/reading.ts";
 import { findStyle } from "../cells/amounts.ts";
 import type { Cell } from "../cells/grid.ts";
 import type { Mark } from "../cells/number_text.ts";
-import { askAt, type Notes, type Question } from "../doubts.ts";
+import { askAt, doubtAt, type Notes, type Offer, type Question } from "../doubts.ts";
 import { moneyIn } from "../labels.ts";
+import { called } from "../lines.ts";
 import type { Roles } from "../roles.ts";
+import { mayStop, NET_OF } from "../vocabulary.ts";
 import { withCash } from "./cash.ts";
 import { readTermLines, type Sheet } from "./entries.ts";
 import { doubtsInRemarks } from "./remarks.ts";
+import { withRent } from "./rent.ts";
+import { isNamedIn, type TermLine, termOf } from "./term_lines.ts";
 
 /** Finds the terms' decimal mark. It must not contradict the mark used to read the values. */
 function markFor(
@@ -47,6 +51,41 @@ function markFor(
   );
 }
 
+/** Whether a line has debts on items, and the agents' values are nearer the net than the gross ones. */
+function isTakenOffAlready(
+  found: TermLine,
+  roles: Roles,
+  { options }: Sheet,
+  notes: Notes,
+): boolean {
+  const { line, entries } = found;
+  if (termOf(found, false) !== "debtOn" || isNamedIn(options.terms, line)) return false;
+  const { agents, items, appraisals } = roles;
+  const votes = entries.slice(0, 200).flatMap(([item, { size }]) => {
+    const [g, debt] = [items.indexOf(item), Math.abs(size)];
+    if (g < 0 || !(debt > 0)) return [];
+    const appraised = appraisals?.cells[g]?.size ?? NaN;
+    // Halfway between the net and the gross value.
+    const middle = appraised + (NET_OF.test(`${appraisals?.label.text} `) ? debt : -debt) / 2;
+    const values = agents.map((_, i) => roles.valueAt(i, g)?.size ?? 0).filter((x) => x > 0);
+    return values.map((value) => ({ isNet: value < middle, isUnder: value < debt }));
+  });
+  const isMostly = (key: "isNet" | "isUnder"): boolean =>
+    votes.filter((vote) => vote[key]).length > votes.length / 2;
+  const name = line.label.text;
+  const offers: Offer[] = [
+    ["the values are before these debts", { terms: [name] }],
+    ["the values are after them", { ignore: [name] }],
+  ];
+  if (isMostly("isNet")) {
+    notes.push(`The values look net of ${called(line)} already, so it was not taken off again.`);
+  } else if (isMostly("isUnder")) {
+    const cause = `${called(line)} was taken off the values, though most of them are below it.`;
+    notes.push(doubtAt("debt", line.label, cause, offers));
+  }
+  return isMostly("isNet");
+}
+
 /** Returns null if the sheet has no terms. `values` yields the cells of the weights and values. */
 export function sheetTerms(
   roles: Roles,
@@ -62,8 +101,13 @@ export function sheetTerms(
     fault = (error as Question).doubt;
     if (!fault) throw error;
   }
-  const { terms, doubts, read } = withCash(readTermLines(roles.terms, sheet), roles, sheet);
-  doubts.push(...doubtsInRemarks(roles, sheet));
+  const lines = roles.terms.filter((line) => !isTakenOffAlready(line, roles, sheet, notes));
+  const found = withRent(withCash(readTermLines(lines, sheet), roles, sheet), roles, sheet);
+  const { terms, read } = found;
+  const all = [...found.doubts, ...doubtsInRemarks(roles, sheet)];
+  const doubts = all.filter(({ term }) => term && mayStop(term));
+  // The others are only listed, and do not stop `divide`.
+  for (const { term, name: _, ...doubt } of all) if (!term || !mayStop(term)) notes.push(doubt);
   if (read.length + doubts.length === 0) return null;
   // This doubt is about every term, so giving one of them to `divide` must not settle it.
   if (fault) doubts.unshift({ ...fault, term: "unclear" });

@@ -1,13 +1,19 @@
 // The rows and columns that may give terms of a division, in the table of values or beside it.
-import { isTerm } from "../../division/terms.ts";
+import { isTerm, type TermName } from "../../division/terms.ts";
 import { folded } from "../../model/names.ts";
 import type { ReadOptions, TermRead } from "../../model/reading.ts";
 import { type Cell, type Grid, gridOf, isNumber } from "../cells/grid.ts";
 import { isDebt } from "../evidence.ts";
 import { moneyIn, says } from "../labels.ts";
-import { columnsOf, type Line, lineOf, linesNamed } from "../lines.ts";
+import { assign, columnsOf, type Line, lineOf, linesNamed } from "../lines.ts";
 import type { Table } from "../tables.ts";
-import { VOCABULARY } from "../vocabulary.ts";
+import { COST, RENT, RENT_PERIOD, VOCABULARY } from "../vocabulary.ts";
+
+/** Over figures this label means a total, and over text the term. */
+const TOGETHER = /^together$/i;
+
+/** A text that is a label, then a colon or the like, and then the rest. */
+const LABELLED = /^([^:=]{1,60}?) *([:=]|(?: is | (?=\p{Sc}|\d))(?!.*[:=]))(.{1,60})$/u;
 
 export interface TermLine {
   line: Line;
@@ -18,10 +24,23 @@ export interface TermLine {
 }
 
 /** A line of text under an unknown label counts too, since it may name who gets each item. */
-export function mayGiveTerm({ role, kind }: Line): boolean {
+export function mayGiveTerm({ role, kind, label }: Line): boolean {
   if (role === null || ["values", "weights", "section", "ignored"].includes(role)) return false;
-  return ["term", "cash", "debt", "text", "remark"].includes(role) ||
-    !kind || isTerm(kind) || kind === "owner" || kind === "remark";
+  return ["term", "cash", "debt", "rent", "text", "remark"].includes(role) ||
+    !kind || isTerm(kind) || ["owner", "remark", "debt"].includes(kind) ||
+    TOGETHER.test(label.text);
+}
+
+/** The term that a line's label gives, if any. A debt's label gives one by the way that it runs. */
+export function termOf({ line, about, entries }: TermLine, isConfirmed: boolean): TermName | null {
+  const { kind, fit, label } = line;
+  const hasFigures = entries.some(([, cell]) => isNumber(cell));
+  if (TOGETHER.test(label.text) && (isConfirmed || !hasFigures)) return "together";
+  if (kind === "owed" && about === "items") return "debtOn";
+  if (kind !== "debt") return isTerm(kind) ? kind : null;
+  if (about === "agents") return isConfirmed ? "owed" : null;
+  const isPlain = fit === "sure" && hasFigures && isDebt(line) && !COST.test(label.text);
+  return isConfirmed || isPlain ? "debtOn" : null;
 }
 
 export function isNamedIn(names: readonly string[] | undefined, line: Line): boolean {
@@ -79,7 +98,8 @@ function linesIn(table: Table, { agents, items }: Names, options: ReadOptions): 
     const line = isTermAt(c) || !title || columns.length > 2
       ? heads[c]
       : lineOf(true, index, title);
-    if (c === key || !line?.kind || !isTerm(line.kind)) return [];
+    const isDebtOnItems = line?.kind === "debt" && count(down, items) > down.length / 2;
+    if (c === key || !line || !isTerm(line.kind) && !isDebtOnItems) return [];
     return termLine(line, aboutOf(down), pairs(down, body.map((row) => row[c]), -1));
   });
   const hasCash = down.some(({ text }) => moneyIn(text) && !items(text));
@@ -97,6 +117,9 @@ function linesIn(table: Table, { agents, items }: Names, options: ReadOptions): 
       return termLine(line, aboutOf(along), pairs(names, row, key));
     }
     const figures = row.filter((cell, c) => isNumber(cell) && !isTermAt(c));
+    if (RENT.test(line.label.text) && figures.length === 1) {
+      return termLine({ ...line, role: "rent" }, null, [["", figures[0]]]);
+    }
     const isAmount =
       (moneyIn(line.label.text) || hasCash && isDebt(line)) && !items(line.label.text) ||
       isCalled([...options.money ?? [], ...options.debts ?? []], line);
@@ -107,12 +130,15 @@ function linesIn(table: Table, { agents, items }: Names, options: ReadOptions): 
   return [...inColumns, ...inRows];
 }
 
-/** Reads the cash from a remark such as "Cash: $40,000". */
-function cashInText(cell: Cell): TermLine[] {
-  const [, label, amount] = /^([^:=]{1,60})[:=](.{1,60})$/.exec(cell.text) ?? [];
-  if (!label || !moneyIn(label) || !/\d/.test(amount)) return [];
+/** Reads a remark such as "Cash: $40,000" or "Rent is 3000 a month". */
+function amountInText(cell: Cell): TermLine[] {
+  const [, label, sign, rest] = LABELLED.exec(cell.text) ?? [];
+  const isRent = !!label && RENT.test(label);
+  if (!(isRent || /[:=]/.test(sign) && moneyIn(label)) || !/\d/.test(rest)) return [];
+  const amount = isRent ? rest.replace(RENT_PERIOD, "") : rest;
   const { text, form, size } = gridOf([[amount]], {}, cell.grid.likelyMark).at(0, 0);
   const line = lineOf(false, 0, { ...cell, text: label.trim() });
+  if (isRent) assign(line, "rent");
   const grid = { ...cell.grid, isBare: false };
   return [termLine(line, null, [["", { ...cell, text, form, size, grid }]])];
 }
@@ -140,14 +166,14 @@ export function termLinesBeside(
     ...tables.flatMap((table) =>
       linesIn(table, names as Names, options).map((found) => ({ ...found, table }))
     ),
-    ...texts.flatMap(cashInText),
+    ...texts.flatMap(amountInText),
   ];
   return {
     lines: lines.filter(({ line }) => !isCalled(options.ignore, line)).map((found) => ({
       ...found,
       entries: found.entries.filter(([name]) => !ignored.has(folded(name))),
     })),
-    remarks: texts.filter((cell) => cashInText(cell).length === 0),
+    remarks: texts.filter((cell) => amountInText(cell).length === 0),
   };
 }
 
@@ -165,9 +191,10 @@ export function optionsWithin(
   const isBeside = (name: string): boolean =>
     (others.some((table) => has(table, name)) ||
       texts.some(({ text, row, grid }) =>
-        [text, text.split(/[:=]/)[0], grid === main.grid ? `row ${row}` : ""].map(folded).includes(
-          name,
-        )
+        [text, LABELLED.exec(text)?.[1] ?? text, grid === main.grid ? `row ${row}` : ""].map(folded)
+          .includes(
+            name,
+          )
       )) &&
     !has(main, name);
   const within = (names?: readonly string[]): string[] | undefined =>
@@ -184,5 +211,5 @@ export function optionsWithin(
 
 /** Whether this label, or this text such as "Cash: 500", was read as the term. */
 export function isEntryFor(text: string, { label }: TermRead): boolean {
-  return text === label || text.split(/[:=]/)[0].trim() === label;
+  return text === label || LABELLED.exec(text)?.[1] === label;
 }

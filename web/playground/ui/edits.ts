@@ -1,6 +1,6 @@
 // Edits to a draft's agents and items. Holders and terms refer to agents by position, so they must
 // be updated too.
-import { type Draft, namesAgents, partsFor, TERM_FIELDS } from "../draft.ts";
+import { type Draft, namedBy, partsFor, TERM_FIELDS } from "../draft.ts";
 
 export function blankDraft(): Draft {
   const draft: Draft = { view: "explore", method: "optimal", agents: [], items: [] };
@@ -31,28 +31,46 @@ export function addItem({ agents, items, method }: Draft): void {
   for (const { values } of agents) (values as string[]).push("");
 }
 
+/** A position after the removal of the one at `gone`. */
+function moved(k: number | undefined, gone: number): number | undefined {
+  return k === undefined || k === gone ? undefined : k - Number(k > gone);
+}
+
+function renumber(draft: Draft, list: "agents" | "items", gone: number): void {
+  for (const term of TERM_FIELDS.filter((term) => namedBy(term) === list)) {
+    for (const part of partsFor(draft, term)) {
+      const entry = part[term.key] as number | number[] | undefined;
+      part[term.key] = Array.isArray(entry)
+        ? entry.flatMap((k) => moved(k, gone) ?? [])
+        : moved(entry, gone);
+    }
+  }
+}
+
 /** Returns a warning if an item had to go to the removed agent, since that term is dropped. */
 export function removeAgent(draft: Draft, gone: number): string | undefined {
   const freed = TERM_FIELDS.filter(({ entry }) => entry === "agent")
     .flatMap((term) => partsFor(draft, term).filter((part) => part[term.key] === gone))
     .map(({ name }) => name);
   draft.agents.splice(gone, 1);
-  const moved = (i?: number): number | undefined =>
-    i === undefined || i === gone ? undefined : i - Number(i > gone);
-  for (const item of draft.items) item.holder = moved(item.holder);
-  for (const term of TERM_FIELDS.filter(namesAgents)) {
-    for (const part of partsFor(draft, term)) {
-      const entry = part[term.key] as number | number[] | undefined;
-      part[term.key] = Array.isArray(entry) ? entry.flatMap((i) => moved(i) ?? []) : moved(entry);
-    }
-  }
+  for (const item of draft.items) item.holder = moved(item.holder, gone);
+  renumber(draft, "agents", gone);
   if (draft.method === "own" && !hasOwnAllocation(draft)) draft.method = "optimal";
   return freed.length > 0 ? `Anyone may now get ${freed.join(", ")}.` : undefined;
 }
 
 /** Returns a warning if the item was cash, since the cash term may still include it. */
-export function removeItem({ agents, items }: Draft, gone: number): string | undefined {
+export function removeItem(draft: Draft, gone: number): string | undefined {
+  const { agents, items } = draft;
+  // The rest of its set stays together, even where the item was what linked them.
+  for (const term of TERM_FIELDS.filter((term) => namedBy(term) === "items")) {
+    const parts = partsFor(draft, term);
+    const linked = [...parts.keys()].filter((g) => parts[g][term.key] === gone);
+    const other = parts[gone][term.key] ?? linked[0];
+    for (const g of linked) parts[g][term.key] = other === g ? undefined : other;
+  }
   const [{ isCash }] = items.splice(gone, 1);
+  renumber(draft, "items", gone);
   for (const { values } of agents) (values as string[]).splice(gone, 1);
   return isCash ? "“Cash to share” is unchanged, and may still include it." : undefined;
 }

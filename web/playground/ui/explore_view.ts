@@ -18,7 +18,7 @@ function hasTerms(draft: Draft): boolean {
 function cautionView(draft: Draft): View {
   if (!draft.source && !hasTerms(draft)) return nothing;
   const divide = (): void => choose((draft) => draft.view = "divide");
-  const unused = "This view ignores your terms, and takes a row of cash for one more item.";
+  const unused = "This view ignores your terms, and treats a row of cash as an ordinary item.";
   return html`
     <p class="notice">
       Subsidies are money from outside. ${hasTerms(draft) ? unused : nothing}

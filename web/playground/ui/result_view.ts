@@ -49,7 +49,7 @@ function bodyView(show: (answer: Answer) => View): View {
   const [fault] = faults();
   if (fault) {
     return html`
-      <p>Each is marked in its place, with the reason. Nothing that you typed is lost.</p>
+      <p>Each of these cells is marked, with the reason. Nothing that you typed is lost.</p>
       ${button("Go to the first", () => focusOn(fault.field))}
     `;
   }

@@ -11,7 +11,7 @@ import { button, checkbox, hint, options, toggled } from "./controls.ts";
 import { hasOwnAllocation } from "./edits.ts";
 import { faultsAt, field } from "./field_view.ts";
 import { html, nothing, valueOf, type View } from "./html.ts";
-import { announce, edit, state } from "./store.ts";
+import { announce, edit, refresh, state } from "./store.ts";
 
 const DOUBTS: Record<string, string> = {
   cash: "Enter the whole of the cash below.",
@@ -69,6 +69,22 @@ function agentMenu(term: TermField, k: number, label: string): View {
   `;
 }
 
+function itemMenu(term: TermField, k: number, label: string): View {
+  const others = state.draft.items.flatMap(({ name, isCash }, g): [string, string][] =>
+    g === k || isCash ? [] : [[String(g), name]]
+  );
+  const pick = (event: Event): void =>
+    write(term, k, valueOf(event) ? Number(valueOf(event)) : undefined);
+  return html`
+    <select id=${idOf(term, k)} aria-label=${label} @change=${pick}>
+      ${options(
+        [["", term.field.empty], ...others],
+        String(partsFor(state.draft, term)[k][term.key] ?? ""),
+      )}
+    </select>
+  `;
+}
+
 function agentBoxes(term: TermField, k: number, label: string): View {
   const { agents } = state.draft;
   const chosen = partsFor(state.draft, term)[k][term.key] as number[] | undefined ?? [];
@@ -108,16 +124,24 @@ function singleView(term: TermField): View {
 const unfolded = new Set<string>();
 
 function listView(term: TermField): View {
-  const control = { agent: agentMenu, agents: agentBoxes }[term.entry as string] ?? textField;
-  const rows = partsFor(state.draft, term).map(({ name, isCash }, k) =>
+  const control = { agent: agentMenu, agents: agentBoxes, items: itemMenu }[term.entry as string] ??
+    textField;
+  if (term.field.isCommon || isInUse(state.draft, term)) unfolded.add(term.key);
+  const isOpen = unfolded.has(term.key);
+  const toggle = ({ target }: Event): void => {
+    if (!(target as HTMLDetailsElement).open || isOpen) return;
+    unfolded.add(term.key);
+    refresh();
+  };
+  // A menu of items for each item is slow to draw, so a folded term has no rows.
+  const rows = (isOpen ? partsFor(state.draft, term) : []).map(({ name, isCash }, k) =>
     isCash && control !== agentMenu ? nothing : html`
       <div class="term"><span>${name}</span>${control(term, k, `${term.title}: ${name}`)}</div>
       ${faultsAt([idOf(term, k)])}
     `
   );
-  if (term.field.isCommon || isInUse(state.draft, term)) unfolded.add(term.key);
   return html`
-    <details class="terms" ?open=${unfolded.has(term.key)}>
+    <details class="terms" ?open=${isOpen} @toggle=${toggle}>
       <summary><b>${term.title}</b> ${term.field.hint}</summary>
       ${rows}
     </details>

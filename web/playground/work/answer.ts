@@ -85,7 +85,10 @@ async function explore(draft: Draft, estate: Instance, search: Search): Promise<
         require,
         ...limits,
         onProgress: ({ seconds, best, lowerBound }) =>
-          tell(seconds, `Best so far: ${shown(best)}. Nothing is below ${shown(lowerBound)}.`),
+          tell(
+            seconds,
+            `Best so far: ${shown(best)}. No allocation needs less than ${shown(lowerBound)}.`,
+          ),
       },
     );
   const html = htmlOf(result);
@@ -129,7 +132,7 @@ async function realCase(draft: Draft, estate: Instance, search: Search): Promise
       tell(
         seconds,
         `Most value so far: ${shown(best)}.${
-          upperBound ? ` None has over ${shown(upperBound)}.` : ""
+          upperBound ? ` No division keeps more than ${shown(upperBound)}.` : ""
         }`,
       ),
   });

@@ -9,6 +9,7 @@ import {
   type Item,
   MOST,
   TERM_FIELDS,
+  type TermField,
   type Typed,
 } from "../draft.ts";
 
@@ -34,18 +35,23 @@ function entryOf<T>(byName: unknown, name: string): T | undefined {
 }
 
 /** The term entries for one agent or item or, without `per`, those for the whole case. */
-function termCells({ terms = {}, agents }: Instance, per?: Term["per"], name = ""): object {
-  const typed = (entry: unknown): Typed => {
-    if (Array.isArray(entry)) return entry.map((agent) => agents.indexOf(agent));
-    return typeof entry === "string"
-      ? agents.indexOf(entry)
-      : entry
-      ? cellText(entry as Fraction)
-      : undefined;
-  };
+function termCells({ terms = {}, agents, items }: Instance, per?: Term["per"], name = ""): object {
+  function typed(term: TermField): Typed {
+    const given = terms[term.name];
+    if (term.entry === "items") {
+      // Each item of a set points to the first.
+      const [first] = (given as string[][] | undefined)?.find((set) => set.includes(name)) ??
+        [name];
+      return first === name ? undefined : items.indexOf(first);
+    }
+    const entry = per ? entryOf<unknown>(given, name) : given;
+    if (entry === undefined) return undefined;
+    if (term.entry === "agents") return (entry as string[]).map((agent) => agents.indexOf(agent));
+    if (term.entry === "agent") return agents.indexOf(entry as string);
+    return term.entry === "count" ? String(entry) : cellText(entry as Fraction);
+  }
   return Object.fromEntries(
-    TERM_FIELDS.filter((term) => term.per === per)
-      .map((term) => [term.key, typed(per ? entryOf(terms[term.name], name) : terms[term.name])]),
+    TERM_FIELDS.filter((term) => term.per === per).map((term) => [term.key, typed(term)]),
   );
 }
 

@@ -123,7 +123,10 @@ export class Fields {
    */
   money(field: string, typed = "", mayBeNegative = false): Fraction | undefined {
     return typed.trim() && (typed.includes("%") || !/\p{N}/u.test(typed))
-      ? this.refuse(field, `“${typed.trim()}” is no sum of money. Type one, or leave this empty.`)
+      ? this.refuse(
+        field,
+        `“${typed.trim()}” is not an amount of money. Type an amount, or leave this empty.`,
+      )
       : this.amount(field, typed, mayBeNegative);
   }
 
@@ -132,6 +135,12 @@ export class Fields {
     const amount = this.amount(field, typed);
     if (amount && typed.includes("%")) this.#remarkOn(typed.trim(), amount);
     return amount ?? 0;
+  }
+
+  count(field: string, typed = ""): number | undefined {
+    const text = typed.trim();
+    if (/^\d{0,9}$/.test(text)) return text === "" ? undefined : Number(text);
+    return this.refuse(field, `“${text}” is not a number of items. Type one, or leave this empty.`);
   }
 
   positive(field: string, amount?: Fraction): Fraction | undefined {

@@ -55,6 +55,7 @@ function entryOf(
 ): unknown {
   if (typeof typed === "number") return agents[typed];
   if (Array.isArray(typed)) return typed.map((i) => agents[i]);
+  if (term.entry === "count") return fields.count(id, typed);
   const amount = fields.money(id, typed, term.entry === "signed amount");
   return term.entry === "positive amount" ? fields.positive(id, amount) : amount;
 }
@@ -63,6 +64,13 @@ function termsOf(draft: Draft, agents: string[], items: string[], fields: Fields
   const terms: Terms = Object.fromEntries(TERM_FIELDS.map((term) => {
     const { name, key, per } = term;
     const parts = partsFor(draft, term);
+    if (term.entry === "items") {
+      const pairs = parts.flatMap((part, g) =>
+        part[key] === undefined ? [] : [[g, part[key] as number]]
+      );
+      const ofItems = pairs.filter((pair) => pair.every((g) => !parts[g].isCash));
+      return [name, ofItems.map((pair) => pair.map((g) => items[g]))];
+    }
     const entry = (k: number): unknown =>
       parts[k].isCash
         ? undefined

@@ -1,7 +1,6 @@
 // The job that turns an example, a file or pasted cells into a draft.
-import { instanceFrom, readAny } from "../../../lib/internal/work.ts";
+import { bytesOf, instanceFrom, readAny } from "../../../lib/internal/work.ts";
 import { instance, paper, Question, type Reading, type ReadOptions } from "../../../mod.ts";
-import { bytesOf } from "../../site/files.ts";
 import type { Draft } from "../draft.ts";
 import { type ExampleName, exampleOf } from "../examples.ts";
 import type { Job, Offer } from "../jobs.ts";
@@ -25,9 +24,26 @@ const ESTATE = {
   unit: "1",
 };
 
+const RENT = {
+  view: "divide" as const,
+  method: "optimal" as const,
+  agents: [["Tenant A", "900", "600", "300"], ["Tenant B", "750", "690", "360"], [
+    "Tenant C",
+    "720",
+    "600",
+    "480",
+  ]]
+    .map(([name, ...values]) => ({ name, weight: "1", values })),
+  items: ["Large room", "Middle room", "Small room"].map((name) => ({ name })),
+  rent: "1800",
+};
+
 function exampleDraft(name: ExampleName): Draft {
   const { about: _, allocation, ...settings } = exampleOf(name);
-  const draft = name === "estate" ? ESTATE : draftOf(instance({ ...paper[name](), allocation }));
+  if (name === "estate" || name === "rent") {
+    return { ...name === "rent" ? RENT : ESTATE, ...settings };
+  }
+  const draft = draftOf(instance({ ...paper[name](), allocation }));
   return { ...draft, ...settings };
 }
 
