@@ -1,7 +1,8 @@
-import { divide, type Instance, instance, randomInstance, type Terms } from "../mod.ts";
 import { estateOf } from "../lib/api/divide.ts";
+import { range } from "../lib/model/lists.ts";
+import { divide, type Instance, instance, randomInstance, type Terms } from "../mod.ts";
 import { divideBaseline, type DivisionRun } from "./divide_baseline.ts";
-import { FIRST_SEED } from "./optimum.ts";
+import { FIRST_SEED, type Settings } from "./optimum.ts";
 import { printTally } from "./tally.ts";
 
 const TIME_LIMIT = 5;
@@ -52,6 +53,26 @@ function termsOf({ agents, items, value }: Instance, sales: boolean): Terms {
   };
 }
 
+/**
+ * Terms that real cases add. Every fourth item has a debt of 90% of its mean value, so that some net
+ * values are negative. A fifth of the items are in pairs, and each agent gets within a fifth of an even
+ * number of items.
+ */
+function moreTerms({ agents, items, value }: Instance): Record<string, Terms> {
+  const mean = (item: string): number =>
+    agents.reduce((sum, agent) => sum + +value(agent, [item]), 0) / agents.length;
+  const debts = {
+    debtOn: items.map((item, g) => g % 4 === 0 ? Math.round(0.9 * mean(item)) : 0),
+    owed: { [agents[0]]: Math.round(mean(items[1])) },
+  };
+  const sets = {
+    together: range(Math.floor(items.length / 10)).map((k) => items.slice(10 * k, 10 * k + 2)),
+  };
+  const even = items.length / agents.length;
+  const quotas = { atLeast: Math.floor(0.8 * even), atMost: Math.ceil(1.2 * even) };
+  return { debts, sets, quotas, all: { ...debts, ...sets, ...quotas } };
+}
+
 /** Null where the limits do not bind: where the highest bids are affordable. */
 async function race(name: string, drawn: Instance, terms: Terms): Promise<Race | null> {
   if ((await divide(drawn, { ...terms, timeLimit: 0 })).status === "optimal") return null;
@@ -69,30 +90,55 @@ async function race(name: string, drawn: Instance, terms: Terms): Promise<Race |
   return { ours, baseline };
 }
 
-/** The most valuable division under limits that bind, side by side with the integer program. */
-export async function benchDivide(): Promise<void> {
-  const bySize = new Map<string, Race[]>();
-  for (const [agents, items] of SIZES) {
-    const [size, races] = [`${agents} × ${items}`, [] as Race[]];
-    for (const family of FAMILIES) {
-      // Seeds on which the limits do not bind are passed over.
-      for (let [seed, run] = [FIRST_SEED, 0]; run < SEEDS_EACH && seed < FIRST_SEED + 50; seed++) {
-        const drawn = instanceOf(family, agents, items, seed);
-        const before = races.length;
-        for (const sales of [false, true]) {
-          const name = `${family} ${size}, seed ${seed}${sales ? ", with prices" : ""}`;
-          const result = await race(name, drawn, termsOf(drawn, sales));
-          if (result) races.push(result);
-        }
-        if (races.length > before) run++;
+/** The terms of each race on one instance, by a name to print. */
+type Variants = (drawn: Instance) => Record<string, Terms>;
+
+async function racesAt(size: number[], seeds: number, variants: Variants): Promise<Race[]> {
+  const races: Race[] = [];
+  for (const family of FAMILIES) {
+    // Seeds on which the limits do not bind are passed over.
+    for (let [seed, run] = [FIRST_SEED, 0]; run < seeds && seed < FIRST_SEED + 50; seed++) {
+      const drawn = instanceOf(family, size[0], size[1], seed);
+      const before = races.length;
+      for (const [name, terms] of Object.entries(variants(drawn))) {
+        const result = await race(
+          `${family} ${size.join(" × ")}, seed ${seed}, ${name}`,
+          drawn,
+          terms,
+        );
+        if (result) races.push(result);
       }
+      if (races.length > before) run++;
     }
-    bySize.set(size, races);
   }
+  return races;
+}
+
+function printRaces(groups: Map<string, Race[]>): void {
   const beats = (a: DivisionRun, b: DivisionRun): unknown =>
     a.welfare && !b.welfare?.gte(a.welfare);
-  printTally(bySize, {
+  printTally(groups, {
+    "within 1 s": ({ ours }) => ours.proved && ours.seconds < 1,
+    "none exists": ({ ours }) => ours.proved && !ours.welfare,
     "more value": ({ ours, baseline }) => beats(ours, baseline),
     "less value": ({ ours, baseline }) => beats(baseline, ours),
   });
+}
+
+/** The most valuable division under limits that bind, side by side with the integer program. */
+export async function benchDivide({ seeds = SEEDS_EACH }: Settings): Promise<void> {
+  const withPrices = (more: Terms, drawn: Instance): Record<string, Terms> => ({
+    "no prices": { ...termsOf(drawn, false), ...more },
+    "with prices": { ...termsOf(drawn, true), ...more },
+  });
+  const [plain, further] = [new Map<string, Race[]>(), new Map<string, Race[]>()];
+  for (const size of SIZES) {
+    plain.set(size.join(" × "), await racesAt(size, seeds, (drawn) => withPrices({}, drawn)));
+  }
+  printRaces(plain);
+  for (const kind of ["debts", "sets", "quotas", "all"]) {
+    const variants: Variants = (drawn) => withPrices(moreTerms(drawn)[kind], drawn);
+    further.set(`5 × 100, ${kind}`, await racesAt([5, 100], seeds, variants));
+  }
+  printRaces(further);
 }

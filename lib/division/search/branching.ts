@@ -23,7 +23,7 @@ export class Branching {
     this.#rises = new Float64Array(2 * bids.length);
     this.#counts = new Float64Array(2 * bids.length);
     this.#sizes = new Float64Array(m);
-    bids.forEach((bid, option) => this.#sizes[option / (n + 1) | 0] += bid);
+    bids.forEach((bid, option) => this.#sizes[option / (n + 1) | 0] += Math.abs(bid));
   }
 
   learn(option: number, wasChosen: boolean, share: number, rise: number): void {
