@@ -127,7 +127,7 @@ export const COMMANDS: Record<Command, (invocation: Invocation) => Promise<Answe
     }
     if (flags.method ?? flags.objective ?? flags.require ?? invocation.byName[0]) {
       throw new InputError(
-        "An allocation is given, so --method, --objective and --require have nothing to choose.",
+        "An allocation is given, so leave out --method, --objective, --require and any restrictions.",
       );
     }
     return { result: spend(instance, allocation, budget) };

@@ -3,7 +3,7 @@ import type { Clock } from "../model/clock.ts";
 import { byName } from "../model/lists.ts";
 import { buyerOf, type Estate, estateFrom, restrictedItems, withoutLimits } from "./estate.ts";
 import { Search } from "./search/search.ts";
-import { type CheckedTerms, RESTRICTION_NAMES, type TermName } from "./terms.ts";
+import { type CheckedTerms, RESTRICTION_NAMES, type TermName, TERMS } from "./terms.ts";
 
 /** Whether the terms allow some division, given enough cash. Null if time ran out. */
 type Test = (terms: CheckedTerms) => Promise<boolean | null>;
@@ -62,8 +62,8 @@ export interface Conflict {
   toLift: CheckedTerms;
 }
 
-/** One entry of a term that restricts who gets what. */
-type Rule = [name: TermName, position: number];
+/** One entry of a term that restricts who gets what, or a quota that is the same for everyone. */
+type Rule = [name: TermName, positions: number[]];
 
 export async function findConflict(
   estate: Estate,
@@ -79,15 +79,20 @@ export async function findConflict(
     atLeast: quotas.fewest.map((count) => count || null),
   };
   const entries = (name: TermName): unknown[] => stated[name] as unknown[];
-  const rules = RESTRICTION_NAMES.flatMap((name) =>
-    entries(name).flatMap((entry, k): Rule[] => entry === null ? [] : [[name, k]])
-  );
+  const rules = RESTRICTION_NAMES.flatMap((name): Rule[] => {
+    const given = entries(name).flatMap((entry, k) => entry === null ? [] : k);
+    const isForAll = TERMS[name].mayBeForAll && given.length > 0 &&
+      new Set(entries(name)).size === 1;
+    return isForAll ? [[name, given]] : given.map((k) => [name, [k]]);
+  });
   function withOnly(kept: Rule[]): CheckedTerms {
     const terms = byName(
       RESTRICTION_NAMES,
       RESTRICTION_NAMES.map((name) => entries(name).map((): unknown => null)),
     );
-    for (const [name, k] of kept) terms[name][k] = entries(name)[k];
+    for (const [name, positions] of kept) {
+      for (const k of positions) terms[name][k] = entries(name)[k];
+    }
     return { ...stated, ...terms };
   }
   function allBut(lifted: Rule[]): Rule[] {

@@ -296,7 +296,7 @@ export const TERMS: Readonly<Record<TermName, Term>> = {
     isRestriction: true,
     since: 3,
     title: "Keep together with",
-    meaning: "which items stay together",
+    meaning: "a list of items that stay together",
     flags: ["together"],
     labels: {
       sure: `keep_together_with keep_together together_with goes_with go_together stay_together

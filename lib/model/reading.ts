@@ -33,7 +33,7 @@ export interface TermRead {
   meaning: string;
 }
 
-/** Settles what a file leaves open. A row or column goes by its label, or as "row 7" or "column D". */
+/** Settles what a file leaves open. Name a row or column by its label, or as "row 7" or "column D". */
 export interface ReadOptions {
   /** The decimal mark, where a number such as 1.234 could be read either way. */
   decimal?: "point" | "comma";

@@ -16,7 +16,7 @@ import {
 } from "./lines.ts";
 import { isRunningNumber, looksLikeShares } from "./oddities.ts";
 import type { Table } from "./tables.ts";
-import { VOCABULARY, type Words } from "./vocabulary.ts";
+import { ROOM, VOCABULARY, type Words } from "./vocabulary.ts";
 import type { List } from "./weight_lists.ts";
 import { isWeightLabel } from "./weights.ts";
 
@@ -170,7 +170,7 @@ function whatRowsAre(
     agents ? "agents" : items ? "items" : null;
   const corner = either(
     !names || says(names, "agent", "surname"),
-    names && says(names, "item", "description"),
+    names && (says(names, "item", "description") || ROOM.test(names.label.text)),
   );
   const listed = (lines: Line[]): boolean =>
     lists.some(({ cells }) => lines.some(({ label }) => cells.has(label.text)));

@@ -290,3 +290,6 @@ export const COST = /expens|funeral/i;
 export function mayStop(kind: string | null): boolean {
   return !isTerm(kind) || !TERMS[kind].since;
 }
+
+/** Over the column of names, this says that the rows are items. Elsewhere it is only a detail. */
+export const ROOM = /^(?:(?:bed)?rooms?|zimmer|chambres?|habitaci[oó]n(?:es)?|kamers?)$/i;

@@ -139,3 +139,45 @@ withFile(
     assertStringIncludes(await checked(path), "\nEnvy-free with the division's");
   },
 );
+
+withFile(
+  "debts, what is owed, sets, quotas and a rent are flags too",
+  "Item,A,B,Mortgage\nVan,90,80,20\nLoom,9,8,\nYarn,1,2,",
+  async (terms) => {
+    assertEquals(
+      await terms(
+        ...["--debt-on", "Loom=$10", "--owed", "A=-5,B=7", "--together", "Loom,Yarn"],
+        ...["--at-most", "2", "--at-least", "B=1"],
+      ),
+      {
+        debtOn: { Van: "20", Loom: "10" },
+        owed: { A: "-5", B: "7" },
+        together: [["Loom", "Yarn"]],
+        atMost: { A: 2, B: 2 },
+        atLeast: { B: 1 },
+      },
+    );
+    assertEquals(await terms("--debt-on", "Van=", "--rent", "1,200", "--at-most", "2"), {
+      rent: "1200",
+      atMost: { A: 2, B: 2 },
+    });
+    await assertRejects(() => terms("--at-most", "A=1.5"), InputError, "whole number");
+  },
+);
+
+withFile(
+  "solve takes restrictions from its flags",
+  "Item,A,B\nVan,9,8\nLoom,9,1",
+  async (_, folder) => {
+    const solved = async (...flags) => {
+      let printed;
+      await run(["solve", `${folder}/case`, ...flags, "--json"], (text) => printed = text);
+      return JSON.parse(printed);
+    };
+    assertEquals((await solved()).total, "0");
+    const { allocation, total } = await solved("--together", "Van,Loom");
+    assertEquals([allocation.A, total], [["Van", "Loom"], "9"]);
+    assertEquals((await solved("--assign", "Loom=B", "--at-most", "1")).status, "none-exists");
+    await assertRejects(() => solved("--debt-on", "Van=1"), InputError, "--debt-on");
+  },
+);

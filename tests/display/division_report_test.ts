@@ -138,15 +138,19 @@ forAll("the report's amounts add up, and it has no fractions before the appendix
   if (!result.payments) return;
   const transfers = summary.find(({ head }) => head?.[0] === "From")?.rows ?? [];
   const shown = truth.names.map((name, i) => {
-    const [own, others] = people[i].filter(({ rows }) => rows).map(({ rows }) => rows);
-    assertEquals(added(own.slice(0, -1).map((row) => row[1])), cents(own.at(-1)[1]));
+    const [{ head, rows: own }, { rows: others }] = people[i].filter(({ rows }) => rows);
+    const net = head.findIndex((name) => ["Net value", "Worth to you"].includes(name));
+    assertEquals(added(own.slice(0, -1).map((row) => row[net])), cents(own.at(-1)[net]));
+    for (const row of net === 1 ? [] : own.filter((row) => row[1])) {
+      assertEquals(cents(row[1]) - cents(row[2]), cents(row[net]));
+    }
     for (const row of others) {
       assertEquals(added(row.slice(1, 3)), cents(row[3]));
       assert(!row.at(-1).text.includes("more"));
     }
     const flow = (side) =>
       added(transfers.filter((row) => row[side] === name).map((row) => row[2]));
-    const payment = cents(own.at(-2)[1]);
+    const payment = cents(own.find(([label]) => label.startsWith("Money that"))[net]);
     assertEquals(flow(1) - flow(0), payment || 0);
     const error = result.payments[name].mul(100).sub(payment).abs();
     assert(error.lt(1) && (error.equals(0) || words.includes("rounded")));
@@ -230,4 +234,29 @@ Deno.test("the chart gives each breakpoint exactly, and owns up to what is not p
     InputError,
     "No amount of cash",
   );
+});
+
+Deno.test("the report shows gross value, debt and net value, and what is owed apart from a share", async () => {
+  const division = await divide(ESTATE, { debtOn: { house: 120 }, owed: { spouse: 6 }, cash: 36 });
+  const [own] = reportParts(currentDivisionOf(division)).people[0].filter(({ rows }) => rows);
+  // The lots come to 180 + 30 + 36 − 6 = 240, and the spouse has two thirds.
+  assertEquals([own.head, ...own.rows].map((row) => row.map(cellText).join("|")), [
+    "What you get|Gross value to you|Debt on it|Net value",
+    "house|300|120|180",
+    "Money that you pay|||−14",
+    "Less what you are owed, which is not part of your share|||−6",
+    "Your lot|||160",
+  ]);
+});
+
+// Never regenerate this fixture.
+Deno.test("a file of format version 3 opens whole", async () => {
+  const path = new URL("../fixtures/version_3.json", import.meta.url);
+  const { payments, terms } = await loadOutcome(path);
+  assertEquals(Object.keys(terms).join(), "cash,canPay,prices,debtOn,owed,together,atMost");
+  assertEquals((await divide(await load(path))).payments, payments);
+});
+
+Deno.test("a negative value is refused, and the message points to debtOn", async () => {
+  await assertRejects(() => divide({ values: [[-5], [1]] }), InputError, "debtOn");
 });

@@ -7,7 +7,9 @@ import { TERM_SHEETS } from "../support/term_sheets.ts";
 const outline = ({ terms }) =>
   Object.entries(terms).map(([key, term]) =>
     `${key} ${
-      key === "cash" ? term : Object.entries(term).map((entry) => entry.join(" ")).join(" ")
+      ["cash", "rent"].includes(key)
+        ? term
+        : Object.entries(term).map((entry) => entry.join(" ")).join(" ")
     }`
   ).join("; ");
 const itemsOf = (division) => {

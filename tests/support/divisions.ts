@@ -179,12 +179,16 @@ export function restrictionsIn({ assign, forbid, together, atMost, atLeast }) {
   return defined(Object.entries({ assign, forbid, together, atMost, atLeast }));
 }
 
-/** Each entry of each restriction, as terms of its own. */
-export function rulesIn({ together = [], ...rest }) {
+/** Each entry of each restriction, as terms of its own. A quota that all n agents share is one rule. */
+export function rulesIn({ together = [], ...rest }, n) {
+  const isForAll = (counts) =>
+    counts.length === n && counts.every((count) => Number.isInteger(count) && count === counts[0]);
   return [
     ...together.map((set) => ({ together: [set] })),
     ...Object.entries(rest).flatMap(([term, entries]) =>
-      Object.entries(entries).map(([name, entry]) => ({ [term]: { [name]: entry } }))
+      isForAll(Object.values(entries))
+        ? { [term]: entries }
+        : Object.entries(entries).map(([name, entry]) => ({ [term]: { [name]: entry } }))
     ),
   ];
 }
@@ -201,7 +205,8 @@ export function termsFrom(rules) {
 export function assertConflict(oracle, { prices, ...terms }, { among, toLift }) {
   const isPossible = (rules) =>
     new DivisionOracle(oracle, { prices, ...termsFrom(rules) }).plans.length > 0;
-  const [blamed, lifted] = [rulesIn(among), rulesIn(toLift).map((rule) => JSON.stringify(rule))];
+  const blamed = rulesIn(among, oracle.agents.length);
+  const lifted = rulesIn(toLift).map((rule) => JSON.stringify(rule));
   assert(!isPossible(blamed));
   for (const rule of blamed) assert(isPossible(blamed.filter((other) => other !== rule)));
   assert(

@@ -56,6 +56,43 @@ Checking account,4200.50,,
 Savings account,31000,,`,
     terms: "cash 70401/2",
   },
+  "a mortgage column, what is owed, a pair and a quota": {
+    text: `Item,Mortgage,Keep together with,Spouse,Son
+House,120000,,300000,280000
+Car,12000,,0,14000
+Vase,,Urn,500,700
+Urn,,,900,600
+Owed,,,6000,-2000
+Max items,,,2,`,
+    items: "House Car Vase Urn",
+    terms:
+      "debtOn House 120000 Car 12000; owed Spouse 6000 Son -2000; together 0 Vase,Urn; atMost Spouse 2",
+  },
+  "debts in a row, written as negative amounts": {
+    text: `${TALL}\nSpouse,2,300000,9000\nSon,1,280000,12000\nLoan,,-90000,-4000`,
+    terms: "debtOn House 90000 Car 4000",
+  },
+  "a mortgage that the values are already net of": {
+    text: `Item,Appraised value,Mortgage,Spouse,Son
+House,300000,120000,185000,172000
+Car,10000,,9000,12000`,
+    terms: "",
+  },
+  "sets that share a label": {
+    text: "Item,Set,Spouse,Son\nHouse,,300,280\nTable,dining,40,50\nChairs,dining,30,10",
+    items: "House Table Chairs",
+    terms: "together 0 Table,Chairs",
+  },
+  "a rent in a row of its own": {
+    text: "Room,Tenant A,Tenant B\nAttic,700,600\nFront,800,900\nTotal rent,1500,",
+    items: "Attic Front",
+    terms: "rent 1500",
+  },
+  "a rent in a remark": {
+    text: "Rent is $1500 a month\n\nTenant,Attic,Front\nA,700,800\nB,600,900",
+    items: "Attic Front",
+    terms: "rent 1500",
+  },
   "a cash register": {
     text: "Item,Partner A,Partner B\nOven,4000,5200\nCash register,300,300\nPetty cash,150,150",
     items: "Oven Cash register",

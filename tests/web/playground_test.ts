@@ -4,7 +4,13 @@ import { divide, Fraction, InputError, paper, parse, report } from "../../mod.ts
 import { EXAMPLES } from "../../web/playground/examples.ts";
 import { fromFragment, LinkError, toFragment } from "../../web/playground/fragment.ts";
 import { fragmentFor } from "../../web/playground/link.ts";
-import { blankDraft, fill, isFigure, removeAgent } from "../../web/playground/ui/edits.ts";
+import {
+  blankDraft,
+  fill,
+  isFigure,
+  removeAgent,
+  removeItem,
+} from "../../web/playground/ui/edits.ts";
 import { scaleFor } from "../../web/playground/ui/scale.ts";
 import { answer } from "../../web/playground/work/answer.ts";
 import { cellText } from "../../web/playground/work/draft_of.ts";
@@ -15,6 +21,7 @@ import { details } from "../../web/playground/work/pictures.ts";
 import { forAll, whole } from "../support/cases.ts";
 import { SHEETS } from "../support/sheets.ts";
 import { TERM_SHEETS } from "../support/term_sheets.ts";
+import LINKS_2 from "../fixtures/links_version_2.json" with { type: "json" };
 import LINKS from "../fixtures/links_version_1.json" with { type: "json" };
 
 const dataOf = (instance) => JSON.parse(JSON.stringify(instance));
@@ -100,7 +107,29 @@ Deno.test("links of version 1 open, and give what they always did", async () => 
   assertStringIncludes((await answerIn("a sheet with every term")).report, "240,00");
 });
 
-Deno.test("every example of the paper, is on the page", async () => {
+// Never regenerate this fixture either.
+Deno.test("links of version 2 open with their terms", async () => {
+  const termsIn = async (name) => {
+    const draft = await fromFragment(LINKS_2[name]);
+    return dataOf(instanceOf(draft, new Fields(draft)).terms);
+  };
+  const { debtOn, owed, together, atMost } = await termsIn("debts, sets and quotas");
+  assertEquals([debtOn, owed, together, atMost], [
+    { House: "120000", Car: "12000" },
+    { Son: "-2000", Daughter: "6000" },
+    [["Left portrait", "Right portrait"]],
+    { Spouse: 2 },
+  ]);
+  assertEquals((await termsIn("a rent")).rent, "3000");
+});
+
+Deno.test("a set stays together when the item that linked it is removed", () => {
+  const items = [{ name: "a" }, { name: "b", together: 0 }, { name: "c", together: 0 }];
+  removeItem({ agents: [], items }, 0);
+  assertEquals(dataOf(items), [{ name: "b" }, { name: "c", together: 0 }]);
+});
+
+Deno.test("every example of the paper is on the page", async () => {
   const names = Object.keys(paper).filter((name) => !/bounds/i.test(name));
   assertEquals(Object.keys(EXAMPLES).sort(), [...names, "estate", "rent"].sort());
   const found = {};

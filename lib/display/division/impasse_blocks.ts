@@ -43,7 +43,7 @@ function obstacleBlocks({ estate, obstacle }: CurrentDivision, limits: DisplayLi
   return [
     {
       text:
-        `${FAIR} Here no amount of money can bring that about. When something goes to a person who values it less than another does, a payment that contents the one can leave the other wanting to swap.`,
+        `${FAIR} Here no amount of money can bring that about. When something goes to a person who values it less than another does, any payment that satisfies one of them can leave the other wanting to swap.`,
     },
     { list: causes },
     { heading: "What would help" },
@@ -138,8 +138,11 @@ export function impasseBlocks(
     return [heading, { text: FAIR }, ...conflictBlocks(estate.problem, conflict, limits), ...cash];
   }
   if (shortfallProved && !shortfall) return [heading, ...obstacleBlocks(current, limits)];
+  const lack = estate.stated.rent
+    ? "However the rooms are shared out, some tenant would have to pay more than their limit."
+    : "However the items are shared out, the cash and what people can pay are not enough to bring that about.";
   const why = shortfall
-    ? "However the items are shared out, the cash and what people can pay are not enough to bring that about."
+    ? lack
     : "No way of sharing out the items brings that about. The search was stopped before it could tell whether more cash would help.";
   return [heading, { text: `${FAIR} ${why}` }, ...help];
 }

@@ -57,7 +57,7 @@ export function lotBlocks(account: Account, limits: DisplayLimits): Block[] {
       payments.map((x) => largest([x.neg(), ZERO])),
     ),
     ...moneyColumn(account, "Receives", payments.map((x) => largest([x, ZERO]))),
-    ...moneyColumn(account, "Counting, as owed to them", owed),
+    ...moneyColumn(account, "Owed to them (included)", owed),
   ];
   const head = ["Person", "Share", isRent ? "Room" : "Gets", ...columns.map(([name]) => name)];
   const row = (agent: string, i: number): Cell[] => [

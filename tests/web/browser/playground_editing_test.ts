@@ -164,3 +164,30 @@ inChromium(
     await saying(page, ".toast", "counts twice");
   },
 );
+
+inChromium(
+  "a debt, what is owed, a set and a rent are typed into the form",
+  async (page, folder) => {
+    const estate = { items: ["house", "car"], values: { spouse: [90, 10], child: [70, 20] } };
+    await start(page, folder, await fragmentFor({ ...estate, view: "divide" }));
+    for (const hasText of ["Debt on it", "Owed by the estate", "Keep together with"]) {
+      await page.locator(".terms > summary", { hasText }).click();
+    }
+    await page.getByLabel("Debt on it: car").fill("15");
+    await page.getByLabel("Owed by the estate: child").fill("-4");
+    await page.getByLabel("Keep together with: car").selectOption("house");
+    const terms = { debtOn: { car: 15 }, owed: { child: -4 } };
+    await settled(page);
+    assertEquals(
+      await savedReport(page),
+      await report(await divide(estate, { ...terms, together: [estate.items] })),
+    );
+    await page.getByLabel("Keep together with: car").selectOption("Nothing");
+    await page.fill("#rent", "60");
+    await settled(page);
+    assertEquals(
+      await savedReport(page),
+      await report(await divide(estate, { ...terms, rent: 60 })),
+    );
+  },
+);
