@@ -59,7 +59,7 @@ pin([rent.welfare, ...Object.values(rent.payments)], "2070 -810 -600 -390");
 
 const gifted = await wef.divide(estate, { cash, received: { "elder child": 20000 } });
 const willed = await wef.divide(estate, { cash, assign: { piano: "elder child" } });
-const capped = await wef.divide(tenancy, { cash: -1800, canPay: { "tenant A": 750 } });
+const capped = await wef.divide(tenancy, { rent: 1800, canPay: { "tenant A": 750 } });
 pin(gifted.payments, "-64675 32795 71880");
 pin(ownLots(free).map((lot, i) => lot.sub(ownLots(willed)[i])), "3675 2205 1470");
 pin([capped.allocation["tenant A"], ...Object.values(capped.payments)], "large -750 -630 -420");

@@ -1,5 +1,5 @@
-// Encodes a draft as a URL fragment: "#v1." or "#v2." and then its JSON, zlib-compressed, in base64url. The
-// zlib checksum stops a damaged link from being read as a different case.
+// Encodes a draft as a URL fragment: "#v1." or "#v2." and then its JSON, zlib-compressed, in
+// base64url. The zlib checksum stops a damaged link from being read as a different case.
 import { type Draft, isDraft, partsFor, TERM_FIELDS, type TermField } from "./draft.ts";
 
 /** Version 2 has the terms that came with version 3 of the saved format, and is otherwise the same. */
