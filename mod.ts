@@ -78,6 +78,7 @@ export type {
   NumberStyle,
   Reading,
   ReadOptions,
+  SheetRole,
   TermRead,
 } from "./lib/model/reading.ts";
 export type { BuiltValuation, ItemValues, ValuationInput } from "./lib/model/valuation.ts";

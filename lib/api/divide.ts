@@ -14,7 +14,7 @@ import { LIMITS } from "../model/limits.ts";
 import { type Problem, withNotes } from "../model/problem.ts";
 import { traceableDivision } from "../results/current_division.ts";
 import type { Division, NoDivision } from "../results/division.ts";
-import { ask } from "../sheets/doubts.ts";
+import { ask, doubtOf } from "../sheets/doubts.ts";
 import { moneyIn } from "../sheets/labels.ts";
 import { instance, type InstanceOrResult, problemOf } from "./instance.ts";
 import { present } from "./present.ts";
@@ -66,16 +66,17 @@ function termNotes({ items, reading }: Problem, own: Terms, terms: Terms): strin
   ];
 }
 
-/** Stops at the first doubt, with the reading's choices for it. */
+/** Stops if a term is in doubt. The error also lists every other doubt that is still open. */
 export function expectClear(
   { reading }: Pick<Problem, "reading">,
-  [first]: readonly Unclear[],
+  unclear: readonly Unclear[],
 ): void {
-  if (!first) return;
-  const doubt = reading?.doubts.find(({ term, name }) =>
-    term === first.term && name === first.name
+  if (unclear.length === 0) return;
+  const all = reading?.doubts ?? [];
+  const [first, ...rest] = unclear.map(({ term, cause }) =>
+    all.find((doubt) => doubt.term === term && doubt.cause === cause) ?? doubtOf("term", cause, [])
   );
-  throw doubt?.choices.length ? ask(doubt) : new InputError(first.cause);
+  throw ask(first, [...rest, ...all.filter(({ term }) => !term)]);
 }
 
 /** Each term that is given replaces the one that came with the instance. */

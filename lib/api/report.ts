@@ -5,7 +5,7 @@ import { envyMatrixBlocks } from "../display/envy_blocks.ts";
 import { instanceBlocks } from "../display/instance_blocks.ts";
 import { blocksOf, currentBlocks, markupOf, pictureOf } from "../display/kinds.ts";
 import { pictureHtml } from "../display/picture.ts";
-import { readingBlocks } from "../display/reading_blocks.ts";
+import { provisionalBlocks, readingBlocks } from "../display/reading_blocks.ts";
 import { toHtml, toPage } from "../display/to_html.ts";
 import { InputError, quote } from "../model/errors.ts";
 import { isResult } from "../results/basis.ts";
@@ -39,7 +39,11 @@ async function allocationSections(given: Current): Promise<string[]> {
     ? []
     : [[{ heading: "Properties" }, ...propertyBlocks(checkOf(views, payments), payments)]];
   return [
-    toHtml([...readingBlocks(views.problem.reading, FULL), ...currentBlocks(current, FULL)]),
+    toHtml([
+      ...provisionalBlocks(views.problem.reading, FULL),
+      ...readingBlocks(views.problem.reading),
+      ...currentBlocks(current, FULL),
+    ]),
     ...(settlement ? [toHtml(currentBlocks(settlement, FULL))] : []),
     pictureHtml(viewsChart(views, payments)),
     pictureHtml(envyChart(views)),

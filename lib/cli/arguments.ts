@@ -1,19 +1,34 @@
 import { parseArgs } from "node:util";
 import { RESTRICTION_NAMES, TERM_NAMES, type TermName, TERMS } from "../division/terms.ts";
 import { InputError, oneOf, quote, unknownName } from "../model/errors.ts";
-import type { ReadOptions } from "../model/reading.ts";
+import type { ReadOptions, SheetRole } from "../model/reading.ts";
+import { typedAmount } from "../sheets/cells/amounts.ts";
 import { firstRecords } from "../sheets/cells/delimited.ts";
-import { GROWING_OPTIONS, LIST_OPTIONS, NUMBER_OPTIONS, TEXT_OPTIONS } from "../sheets/options.ts";
+import type { Mark } from "../sheets/cells/number_text.ts";
+import {
+  GROWING_OPTIONS,
+  LIST_OPTIONS,
+  NUMBER_OPTIONS,
+  ROLES,
+  TEXT_OPTIONS,
+} from "../sheets/options.ts";
 
 const RESTRICTING = RESTRICTION_NAMES.flatMap((name) => TERMS[name].flags);
 const SOLVING = ["method", "objective", "require", "time-limit", ...RESTRICTING];
-const READING = [...TEXT_OPTIONS, ...LIST_OPTIONS, ...NUMBER_OPTIONS] as const;
+const READING = [
+  "role",
+  "point",
+  "strict",
+  ...TEXT_OPTIONS,
+  ...LIST_OPTIONS,
+  ...NUMBER_OPTIONS,
+] as const;
 const SETTLING = ["transfers", "unit"] as const;
 const TERM_FLAGS = new Map(
   TERM_NAMES.flatMap((name) => TERMS[name].flags.map((flag) => [flag, name])),
 );
 const OUTPUT = ["json", "html"] as const;
-const SWITCHES = ["json", "transfers", "help"];
+const SWITCHES = ["json", "transfers", "strict", "help"];
 /** These may be given again, to add to their list. */
 const REPEATABLE = ["require", ...GROWING_OPTIONS];
 
@@ -47,6 +62,15 @@ export interface Invocation {
   flags: Flags;
   /** Each use of a flag that gives a term by agent or by item. */
   byName: [term: TermName, text: string][];
+  /** What the flags say about reading the file. */
+  reading: ReadOptions;
+}
+
+/** Reads LABEL=ROLE. A term may also be spelled as its flag is. */
+function roleFlag(text: string): [string, SheetRole] {
+  const [, label, role] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
+  if (!label) throw new InputError(`--role needs LABEL=ROLE, found ${quote(text)}.`);
+  return [label.trim(), TERM_FLAGS.get(role.trim()) ?? oneOf("role", role.trim(), ROLES)];
 }
 
 /** Returns null if the user asks for help. */
@@ -73,6 +97,7 @@ export function parseArguments(args: string[]): Invocation | null {
   const known: readonly string[] = FLAGS[command];
   const flags: Record<string, string> = {};
   const byName: Invocation["byName"] = [];
+  const roles: [string, SheetRole][] = [];
   for (const { name, rawName, value, inlineValue } of given) {
     if (!known.includes(name)) {
       throw unknownName(
@@ -91,6 +116,10 @@ export function parseArguments(args: string[]): Invocation | null {
         `${rawName} ${SWITCHES.includes(name) ? "takes no" : "needs a"} value. See --help.`,
       );
     }
+    if (name === "role") {
+      roles.push(roleFlag(value!));
+      continue;
+    }
     const term = TERM_FLAGS.get(name);
     if (term && TERMS[term].per) {
       byName.push([term, value!]);
@@ -108,7 +137,8 @@ export function parseArguments(args: string[]): Invocation | null {
       `Unexpected argument ${quote(extra)}. Put a name with spaces in quotation marks.`,
     );
   }
-  return { command, file, flags, byName };
+  const reading = command === "refute" ? {} : readOptions(flags, roles);
+  return { command, file, flags, byName, reading };
 }
 
 export function numberFlag(flags: Flags, name: string): number | undefined {
@@ -134,8 +164,13 @@ export function listFlag(flags: Flags, name: string): string[] | undefined {
     : firstRecords(text, ",").flat().map((entry) => entry.trim());
 }
 
-export function readOptions(flags: Flags): ReadOptions {
+function readOptions(flags: Flags, roles: [string, SheetRole][]): ReadOptions {
   return Object.fromEntries([
+    ["roles", roles.length > 0 ? Object.fromEntries(roles) : undefined],
+    [
+      "point",
+      flags.point && typedAmount(flags.point, "--point", { decimal: flags.decimal as Mark }),
+    ],
     ...TEXT_OPTIONS.map((name) => [name, flags[name]]),
     ...LIST_OPTIONS.map((name) => [name, listFlag(flags, name)]),
     ...NUMBER_OPTIONS.map((name) => [name, numberFlag(flags, name)]),

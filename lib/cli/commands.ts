@@ -18,6 +18,7 @@ import { nonNegative, positive } from "../model/exact.ts";
 import type { Fraction } from "../model/fraction.ts";
 import { type DivisionData, divisionSubject } from "../results/division_subject.ts";
 import type { Trait } from "../results/enumeration.ts";
+import { ask } from "../sheets/doubts.ts";
 import type { Content } from "../sheets/options.ts";
 import {
   type Command,
@@ -25,7 +26,6 @@ import {
   type Invocation,
   listFlag,
   numberFlag,
-  readOptions,
   spanFlag,
 } from "./arguments.ts";
 import { amountFlag, termsIn } from "./terms.ts";
@@ -43,8 +43,12 @@ async function readAllocationFile(path: string): Promise<Given> {
     : { allocation: content } as Given;
 }
 
-async function readCase({ file, flags }: Invocation): Promise<Given & { instance: Instance }> {
-  const content = await readAny(await readBytes(file), readOptions(flags));
+async function readCase(
+  { file, flags, reading }: Invocation,
+): Promise<Given & { instance: Instance }> {
+  const content = await readAny(await readBytes(file), reading);
+  const [doubt, ...others] = content.reading?.doubts ?? [];
+  if (doubt && flags.strict !== undefined) throw ask(doubt, others);
   const given = flags.allocation ? await readAllocationFile(flags.allocation) : content;
   return { ...given, instance: instanceFrom(content) };
 }

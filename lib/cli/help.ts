@@ -3,6 +3,7 @@ import { RESTRICTION_NAMES, TERM_NAMES, type TermName, TERMS } from "../division
 import { METHOD_NAMES } from "../methods/methods.ts";
 import { REQUIREMENTS } from "../properties/properties.ts";
 import { TRAITS } from "../results/enumeration.ts";
+import { ROLES } from "../sheets/options.ts";
 import { flagOf, formOf } from "./terms.ts";
 
 function choices(names: readonly string[]): string {
@@ -65,6 +66,12 @@ refute:
   --largest N, --trials N, --seed N, --time-limit SECONDS
 
 Reading FILE (name a row or column by its label, or as "row 7" or "column D"):
+  --role LABEL=ROLE     what a row, a column or a remark is, whatever its label; repeat it
+                        ${choices(ROLES)}
+  --strict              stop with status 2 if anything is in doubt, and give no provisional result
+  --point NUMBER        where the values are points: the money that one is worth
+  --zero A,B            words that count as a value of 0
+  --merged USE          a number in merged cells: each, first or shared
   --agents A,B          all the agents; nothing else is read as one
   --weights LABEL       the row or column of the weights, or equal
   --ignore A,B          rows and columns to leave out

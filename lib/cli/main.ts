@@ -7,6 +7,8 @@ try {
   await run(process.argv.slice(2), console.log);
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
-  console.error(`wef: ${printable(error.message)}`);
+  // Several doubts have a line each. The users' own text in them is quoted, so it has no line breaks.
+  const lines = "doubts" in error ? error.message.split("\n") : [error.message];
+  console.error(`wef: ${lines.map(printable).join("\n")}`);
   process.exitCode = 2;
 }

@@ -2,7 +2,7 @@
 import { type Block, type DisplayLimits, FULL } from "../display/document.ts";
 import { instanceBlocks } from "../display/instance_blocks.ts";
 import { percent, styled } from "../display/numbers.ts";
-import { doubtLine, readingSummary } from "../display/reading_blocks.ts";
+import { provisionalBlocks, readingSummary } from "../display/reading_blocks.ts";
 import { quote } from "../model/errors.ts";
 import { Fraction, toDecimal } from "../model/fraction.ts";
 import type { Problem } from "../model/problem.ts";
@@ -25,11 +25,12 @@ export function fullReadingBlocks(problem: Problem): Block[] {
   const assumed = reading?.assumed ?? notes;
   const notesBlocks = assumed.length > 0 ? [{ heading: "Assumed" }, { list: [...assumed] }] : [];
   if (!reading) return [...instanceBlocks(problem, FULL), ...notesBlocks];
-  const { rows, weightsFrom, appraised, leftOut, style, terms, doubts } = reading;
+  const { rows, weightsFrom, appraised, leftOut, style, terms } = reading;
   const valuers = agents.slice(0, FULL.columns);
   const source = weightsFrom === null ? "are equal" : `come from ${quote(weightsFrom)}`;
   const decimal = (x?: Fraction) => x ? { text: toDecimal(x) ?? String(x), isNumber: true } : null;
   return [
+    ...provisionalBlocks(reading, WITH_FLAGS),
     { text: readingSummary(reading) },
     {
       text: `${LAYOUTS[rows]} The weights ${source}. Amounts are written as in ${
@@ -70,9 +71,6 @@ export function fullReadingBlocks(problem: Problem): Block[] {
       rows: leftOut.map(({ label, place, reason }) => [label || null, place, reason]),
     }],
     ...notesBlocks,
-    ...doubts.length > 0
-      ? [{ heading: "In doubt" }, { list: doubts.map((doubt) => doubtLine(doubt, WITH_FLAGS)) }]
-      : [],
     { note: "If anything was misread, --help lists the flags that correct it." },
   ];
 }

@@ -10,7 +10,7 @@ import { writeText } from "../host/disk.ts";
 import { InputError } from "../model/errors.ts";
 import { currentOf } from "../results/current.ts";
 import type { Outcome } from "../results/outcome.ts";
-import { ask, Question } from "../sheets/doubts.ts";
+import { ask, type Question } from "../sheets/doubts.ts";
 import { type Invocation, parseArguments } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
 import { HELP } from "./help.ts";
@@ -43,7 +43,8 @@ export async function run(args: string[], print: (text: string) => void): Promis
   await expectReportSparesInput(invocation);
 
   const { result, unit } = await COMMANDS[invocation.command](invocation).catch((error) => {
-    throw error instanceof Question ? ask(error.doubt, WITH_FLAGS.spell) : error;
+    const [doubt, ...others] = (error as Question).doubts ?? [];
+    throw doubt ? ask(doubt, others, WITH_FLAGS.spell) : error;
   });
   if (invocation.command === "read") {
     return print(readingText(result as Instance, json !== undefined));

@@ -20,7 +20,7 @@ import { refutationBlocks, sweepBlocks, worstCaseBlocks } from "./experiment_blo
 import { instanceBlocks } from "./instance_blocks.ts";
 import { noOutcomeBlocks, outcomeBlocks } from "./outcome_blocks.ts";
 import type { Picture } from "./picture.ts";
-import { readingBlocks } from "./reading_blocks.ts";
+import { provisionalBlocks, readingBlocks } from "./reading_blocks.ts";
 import { settlementBlocks } from "./settlement_blocks.ts";
 import { type Frames, sliderHtml, sliderText } from "./slider_html.ts";
 import { stepBlocks } from "./step_blocks.ts";
@@ -113,12 +113,10 @@ function displayOf({ kind }: { kind: string }): Display {
 /** Logging a result must not throw, even one that was edited into nonsense. */
 export function blocksOf(result: { kind: string }, limits: DisplayLimits): Block[] {
   try {
+    const reading = problemIn(result)?.reading ?? (result as Noted).reading;
     return [
-      ...readingBlocks(
-        problemIn(result)?.reading ?? (result as Noted).reading,
-        limits,
-        isDivision(result) || "breaches" in result,
-      ),
+      ...provisionalBlocks(reading, limits),
+      ...readingBlocks(reading, isDivision(result) || "breaches" in result),
       ...displayOf(result).blocks(result as never, basisOf(result) as never, limits),
     ];
   } catch (error) {

@@ -10,11 +10,11 @@ import {
   TERMS_UNUSED,
 } from "../model/reading.ts";
 import { adviceOn } from "../sheets/doubts.ts";
-import type { Block, DisplayLimits } from "./document.ts";
+import { type Block, type DisplayLimits, shortened } from "./document.ts";
 import { percent } from "./numbers.ts";
 
 /** How many entries of each kind the summary lists. */
-const SHOWN = { agents: 8, reasons: 6, labels: 4, notes: 6, terms: 12, doubts: 4 };
+const SHOWN = { agents: 8, reasons: 6, labels: 4, notes: 6, terms: 12 };
 const LONGEST_NAME = 30;
 
 function short(name: string): string {
@@ -52,25 +52,34 @@ export function readingSummary({ sheet, shares, items }: Reading): string {
   return `Read ${source}as ${who} (${some(agents, SHOWN.agents)}) and ${counted(items, "item")}.`;
 }
 
-export function doubtLine(doubt: Doubt, { spell }: DisplayLimits): string {
+function doubtLine(doubt: Doubt, { spell }: DisplayLimits): string {
   return doubtNote(doubt) + (spell ? adviceOn(doubt, spell) : "");
+}
+
+/** What comes first in any result of a sheet that has doubts. A record lists them all. */
+export function provisionalBlocks(reading: Reading | undefined, limits: DisplayLimits): Block[] {
+  const doubts = reading?.doubts ?? [];
+  if (doubts.length === 0) return [];
+  return [
+    { heading: `Provisional: ${counted(doubts.length, "doubt")} about the sheet` },
+    { list: doubts.slice(0, limits.rows).map((doubt) => doubtLine(doubt, limits)) },
+    ...shortened(limits.rows, doubts.length, "doubt"),
+  ];
 }
 
 /** Sums up the reading in a few lines. Unless `isDivision`, it notes that the terms are unused. */
 export function readingBlocks(
   reading: Reading | undefined,
-  limits: DisplayLimits,
   isDivision = false,
 ): Block[] {
   if (!reading) return [];
-  const { leftOut, terms, assumed, doubts } = reading;
+  const { leftOut, terms, assumed } = reading;
   const parts: [lines: string[], most: number][] = [
     [
       (terms ?? []).map((term) => termNote(term, isDivision ? "In the sheet" : undefined)),
       SHOWN.terms,
     ],
     [assumed, SHOWN.notes],
-    [doubts.map((doubt) => doubtLine(doubt, limits)), SHOWN.doubts],
   ];
   const rest = parts.reduce((count, [lines, most]) => count + Math.max(0, lines.length - most), 0);
   const list = [

@@ -3,7 +3,7 @@ import { expectAtMost, InputError, quote } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { ReadOptions } from "../model/reading.ts";
 import { textGrid } from "../sheets/cells/text_grid.ts";
-import { ask, Question, withGivenOptions } from "../sheets/doubts.ts";
+import { ask, type Notes, Question, withGivenOptions } from "../sheets/doubts.ts";
 import { expectSheet } from "../sheets/main_table.ts";
 import { type Content, expectOptions } from "../sheets/options.ts";
 import { readTable } from "../sheets/read_table.ts";
@@ -47,6 +47,9 @@ function readText(text: string, options: ReadOptions, notes: string[]): Content 
       "terms",
       "money",
       "debts",
+      "roles",
+      "point",
+      "zero",
     ],
     "a table",
   );
@@ -74,7 +77,7 @@ export async function readAny(bytes: Uint8Array, options: ReadOptions): Promise<
   expectOptions(options);
   expectAtMost(bytes.length, LIMITS.fileBytes, "bytes in the file");
   const { workbookGrids } = await import("../sheets/cells/workbook.ts");
-  const notes: string[] = [];
+  const notes: Notes = [];
   const grids = await workbookGrids(bytes, options, notes);
   const sheet = options.sheet && expectSheet(options.sheet, grids.map(({ sheet }) => sheet!));
   return keepingOptions(options, () => readTable(grids, { ...options, sheet }, notes));

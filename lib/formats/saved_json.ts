@@ -69,7 +69,11 @@ export function savedJson(
   const file = {
     // Use the lowest format version that fits, so that older releases can open the file.
     version: Math.max(
-      hasDoubts || extras.restrictions ? 3 : needsVersion2 ? 2 : 1,
+      hasDoubts || extras.restrictions || reading?.title || reading?.date
+        ? 3
+        : needsVersion2
+        ? 2
+        : 1,
       ...termVersions,
     ),
     ...listForm(problem),

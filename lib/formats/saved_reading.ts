@@ -53,9 +53,11 @@ function savedNotes(saved: Record<string, unknown>): Pick<Reading, "assumed" | "
 export function savedReading(given: unknown): NonNullable<Content["reading"]> {
   const keys = ["sheet", "rows", "weightsFrom", "leftOut", "assumed", "appraised", "style"];
   // The shares and the number of items are worked out again, in case the file was edited.
-  const saved = fields(given, [...keys, "doubts", "terms", "shares", "items"]);
+  const saved = fields(given, [...keys, "title", "date", "doubts", "terms", "shares", "items"]);
   const style = fields(saved.style, ["decimal", "group", "currency", "currencyFirst"]);
   return {
+    ...saved.title !== undefined && { title: text(saved.title) },
+    ...saved.date !== undefined && { date: text(saved.date) },
     sheet: orNull(saved.sheet, text),
     rows: oneOf("kind of row", saved.rows, ["agents", "items", "values"] as const),
     weightsFrom: orNull(saved.weightsFrom, text),

@@ -1,4 +1,5 @@
 import { quote } from "./errors.ts";
+import type { Numeric } from "./exact.ts";
 import type { Fraction } from "./fraction.ts";
 
 /** How a sheet writes its amounts. */
@@ -33,8 +34,43 @@ export interface TermRead {
   meaning: string;
 }
 
+/**
+ * What a row, a column or a remark can be said to be. "debt" is a joint debt, which comes off the
+ * cash. Those after it are the terms of `divide`.
+ */
+export type SheetRole =
+  | "item"
+  | "agent"
+  | "weights"
+  | "appraised"
+  | "quantity"
+  | "owner"
+  | "ignore"
+  | "cash"
+  | "debt"
+  | "canPay"
+  | "received"
+  | "assign"
+  | "forbid"
+  | "prices"
+  | "unit"
+  | "rent"
+  | "debtOn"
+  | "owed"
+  | "together"
+  | "atMost"
+  | "atLeast";
+
 /** Settles what a file leaves open. Name a row or column by its label, or as "row 7" or "column D". */
 export interface ReadOptions {
+  /** The role of any row, column or remark, whatever its label. It overrides the options below. */
+  roles?: Readonly<Record<string, SheetRole>>;
+  /** Where the values are points: the money that one point is worth. */
+  point?: Numeric;
+  /** Words that count as a value of 0, such as "don't want". */
+  zero?: readonly string[];
+  /** Whether a number in merged cells holds for each, is the first's alone, or is shared by them. */
+  merged?: "each" | "first" | "shared";
   /** The decimal mark, where a number such as 1.234 could be read either way. */
   decimal?: "point" | "comma";
   /** What the rows of a table are, where its labels do not say. */
@@ -98,7 +134,13 @@ export interface Doubt {
     | "currency"
     | "cash"
     | "term"
-    | "remark";
+    | "remark"
+    | "figure"
+    | "ranks"
+    | "points"
+    | "merged"
+    | "struck"
+    | "form";
   /** The label or text in question. It may be empty. */
   label: string;
   /** Such as "row 7, column 4 (D7)". Empty for a doubt about the whole file. */
@@ -115,6 +157,10 @@ export interface Doubt {
 
 /** How a table was read. */
 export interface Reading {
+  /** The case's title, where it has one. */
+  title?: string;
+  /** The case's date, as it was written, where it has one. */
+  date?: string;
   /** The workbook's sheet that holds the table. */
   sheet: string | null;
   /** What each row gives: an agent, an item, or one agent's value for one item. */
@@ -129,7 +175,7 @@ export interface Reading {
   leftOut: LeftOut[];
   /** The other assumptions. */
   assumed: string[];
-  /** What may have been misread. It is empty for a clean sheet. */
+  /** What may have been misread. It is empty for a clean sheet, and else results are provisional. */
   doubts: Doubt[];
   /** The appraised or market values, by item. They play no part in a result. */
   appraised: { label: string; values: Record<string, Fraction> } | null;

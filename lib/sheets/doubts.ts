@@ -12,7 +12,7 @@ export type Offer = [reading: string, options: ReadOptions];
 export type Notes = (string | Doubt)[];
 
 function shellWord(text: string): string {
-  if (/^[\p{L}\p{N}_.,/-]+$/u.test(text)) return text;
+  if (/^[\p{L}\p{N}_.,/=-]+$/u.test(text)) return text;
   // Double quotation marks also work on Windows.
   return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
 }
@@ -24,10 +24,13 @@ function listed(name: string): string {
 
 /** Writes options as command-line flags, for a choice's `flag`. Library users see it too. */
 function flagFor(options: ReadOptions): string {
-  return Object.entries(options).map(([name, value]) => {
-    const text = Array.isArray(value) ? value.map(listed).join() : String(value);
-    return `--${name}${text.startsWith("-") ? "=" : " "}${shellWord(text)}`;
-  }).join(" ");
+  const flag = (name: string, text: string): string =>
+    `--${name}${text.startsWith("-") ? "=" : " "}${shellWord(text)}`;
+  return Object.entries(options).flatMap(([name, value]) =>
+    name === "roles"
+      ? Object.entries(value).map((entry) => flag("role", entry.join("=")))
+      : flag(name, Array.isArray(value) ? value.map(listed).join() : String(value))
+  ).join(" ");
 }
 
 /**
@@ -49,6 +52,8 @@ export class Question extends InputError {
   choices: Choice[] = [];
   /** The question as data. The message is its `cause`, followed by the choices. */
   declare doubt: Doubt;
+  /** This doubt, and then the others that the file is known to have. */
+  declare doubts: Doubt[];
 }
 
 export function doubtOf(
@@ -90,10 +95,13 @@ export function adviceOn({ choices }: Doubt, spell: (choice: Choice) => string):
 }
 
 /** Turns a doubt into an error. The error is a `Question` only if there are choices to offer. */
-export function ask(doubt: Doubt, spell = asOptions): InputError {
-  const { cause, choices } = doubt;
-  if (choices.length === 0) return Object.assign(new InputError(cause), { doubt });
-  return Object.assign(new Question(cause + adviceOn(doubt, spell)), { choices, doubt });
+export function ask(doubt: Doubt, others: Doubt[] = [], spell = asOptions): InputError {
+  const { choices } = doubt;
+  const doubts = [doubt, ...others];
+  const [first, ...rest] = doubts.map((doubt) => doubt.cause + adviceOn(doubt, spell));
+  const message = [first, ...rest.map((line) => `Also: ${line}`)].join("\n");
+  if (choices.length === 0) return Object.assign(new InputError(message), { doubt, doubts });
+  return Object.assign(new Question(message), { choices, doubt, doubts });
 }
 
 export function askAt(...doubt: Parameters<typeof doubtAt>): InputError {
@@ -105,6 +113,7 @@ export function withGivenOptions(doubt: Doubt, given: ReadOptions): Doubt {
   const choices = doubt.choices.map((choice) => {
     const added = choice.options;
     const options = { ...given, ...added };
+    if (given.roles) options.roles = { ...given.roles, ...added.roles };
     for (const list of GROWING_OPTIONS) {
       if (given[list] && added[list]) options[list] = [...given[list], ...added[list]];
     }

@@ -1,10 +1,20 @@
+import { TERM_NAMES } from "../division/terms.ts";
 import type { AllocationInput, AmountsInput } from "../model/allocation.ts";
 import type { InstanceInput } from "../model/build_problem.ts";
-import { expectKeys, expectList, expectWhole, InputError, oneOf, quote } from "../model/errors.ts";
-import type { Reading, ReadOptions } from "../model/reading.ts";
+import {
+  expectKeys,
+  expectList,
+  expectWhole,
+  InputError,
+  isRecord,
+  oneOf,
+  quote,
+} from "../model/errors.ts";
+import { positive } from "../model/exact.ts";
+import type { Reading, ReadOptions, SheetRole } from "../model/reading.ts";
 
 /** The list options that the answer to a question adds to, rather than replaces. */
-export const GROWING_OPTIONS = ["ignore", "keep", "terms", "money", "debts"] as const;
+export const GROWING_OPTIONS = ["ignore", "keep", "terms", "money", "debts", "zero"] as const;
 export const LIST_OPTIONS = ["agents", ...GROWING_OPTIONS, "columns"] as const;
 export const TEXT_OPTIONS = [
   "decimal",
@@ -14,8 +24,14 @@ export const TEXT_OPTIONS = [
   "names",
   "quantity",
   "sheet",
+  "merged",
 ] as const;
 export const NUMBER_OPTIONS = ["approve", "table"] as const;
+
+export const ROLES: readonly SheetRole[] = [
+  ...["item", "agent", "weights", "appraised", "quantity", "owner", "ignore", "debt"] as const,
+  ...TERM_NAMES,
+];
 
 /** A file's content, not yet checked as an instance. */
 export interface Content {
@@ -36,8 +52,15 @@ export interface Content {
 }
 
 export function expectOptions(options: ReadOptions): void {
-  expectKeys(options, [...TEXT_OPTIONS, ...LIST_OPTIONS, ...NUMBER_OPTIONS], "the reading options");
-  const { decimal, rows, quantity, table, columns } = options;
+  const keys = ["roles", "point", ...TEXT_OPTIONS, ...LIST_OPTIONS, ...NUMBER_OPTIONS];
+  expectKeys(options, keys, "the reading options");
+  const { roles = {}, point, merged, decimal, rows, quantity, table, columns } = options;
+  if (!isRecord(roles as unknown)) {
+    throw new InputError(`Expected a role for each label in "roles", found ${quote(roles)}.`);
+  }
+  for (const role of Object.values(roles)) oneOf("role", role, ROLES);
+  if (point !== undefined) positive(point, "the worth of a point");
+  if (merged !== undefined) oneOf("use of merged cells", merged, ["each", "first", "shared"]);
   if (decimal !== undefined) oneOf("decimal mark", decimal, ["point", "comma"]);
   if (rows !== undefined) oneOf("kind of row", rows, ["agents", "items"]);
   if (quantity !== undefined) oneOf("use of a quantity", quantity, ["copies", "lot"]);

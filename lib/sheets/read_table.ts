@@ -16,7 +16,7 @@ import { isEntryFor, optionsWithin, termLinesBeside } from "./terms/term_lines.t
 import { findLists } from "./weight_lists.ts";
 
 /** `grids` are a workbook's sheets, or the one grid of a text. */
-export function readTable(grids: Grid[], options: ReadOptions, earlier: string[]): Content {
+export function readTable(grids: Grid[], options: ReadOptions, earlier: Notes): Content {
   const notes: Notes = [...earlier];
   const outside: Cell[] = [];
   const tables = grids.flatMap((grid) => findTables(grid, outside));

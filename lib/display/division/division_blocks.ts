@@ -3,7 +3,7 @@ import { range } from "../../model/lists.ts";
 import type { CurrentDivision } from "../../results/current_division.ts";
 import type { Division, NoDivision } from "../../results/division.ts";
 import { assumptions, type Block, type DisplayLimits, FULL } from "../document.ts";
-import { readingBlocks } from "../reading_blocks.ts";
+import { provisionalBlocks, readingBlocks } from "../reading_blocks.ts";
 import { Account } from "./account.ts";
 import { inputBlocks, workingBlocks } from "./appendix_blocks.ts";
 import { impasseBlocks } from "./impasse_blocks.ts";
@@ -79,20 +79,25 @@ export function reportParts(
     money: Money,
   ): Block[] => [
     ...inputBlocks(estate, money),
-    ...readingBlocks(problem.reading, FULL, true),
+    ...readingBlocks(problem.reading, true),
     ...assumptions(result),
   ];
+  const doubts = provisionalBlocks(problem.reading, FULL);
   if (result.kind === "no-division") {
     const blocks = impasseBlocks(current as CurrentDivision<NoDivision>, FULL);
     return {
-      summary: [...withEditNote(current, blocks), CAUTION],
+      summary: [...doubts, ...withEditNote(current, blocks), CAUTION],
       people: [],
       appendices: [inputs(new Money(estate, [], []))],
     };
   }
   const account = new Account(estate, plan!, result);
   return {
-    summary: [...withEditNote(current, summaryBlocks(account, result, FIRST_PAGE)), CAUTION],
+    summary: [
+      ...doubts,
+      ...withEditNote(current, summaryBlocks(account, result, FIRST_PAGE)),
+      CAUTION,
+    ],
     people: range(problem.agents.length).map((i) => personBlocks(account, i)),
     appendices: [inputs(account.money), workingBlocks(account, result)],
   };

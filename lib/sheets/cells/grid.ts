@@ -42,6 +42,12 @@ export interface Source {
   delimiter?: string;
   /** The name of a workbook's sheet. */
   sheet?: string;
+  /** A hidden sheet is not read, but any figures on it must be accounted for. */
+  isHidden?: boolean;
+  /** The filled cells that are struck through, by the spreadsheet's row and column numbers. */
+  struck?: { row: number; column: number }[];
+  /** The comments that are attached to cells. */
+  comments?: { row: number; column: number; text: string }[];
 }
 
 /** A sheet without its empty rows and columns. Cells are made on demand: there may be millions. */

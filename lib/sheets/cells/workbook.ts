@@ -1,12 +1,14 @@
 // A workbook's sheets as grids. This module is loaded only when a workbook is read.
 import { unzipSync } from "npm:fflate@0.8.4";
-import { type Cell, readXlsx, type Sheet } from "npm:hucre@1.0.0/xlsx";
 import { expectAtMost, InputError, quote } from "../../model/errors.ts";
 import { exact } from "../../model/exact.ts";
 import { type Fraction, toDecimal } from "../../model/fraction.ts";
 import { LIMITS } from "../../model/limits.ts";
+import type { ReadOptions } from "../../model/reading.ts";
+import type { Notes } from "../doubts.ts";
 import { columnLetters, type Grid, gridOf } from "./grid.ts";
-import { CURRENCY, type Mark } from "./number_text.ts";
+import { CURRENCY } from "./number_text.ts";
+import { type Cell, readXlsx, type Sheet } from "./xlsx.ts";
 
 /** Checks the unpacked size. The parser stops at each part's declared size, unless that is 0. */
 function expectSmall(bytes: Uint8Array): void {
@@ -101,8 +103,8 @@ function hiddenParts({ name, rows, rowDefs, columns = [] }: Sheet): string[] {
 /** A hidden sheet is read only if it is the one that is `wanted`. */
 export async function workbookGrids(
   bytes: Uint8Array,
-  { sheet: wanted, decimal }: { sheet?: string; decimal?: Mark },
-  notes: string[],
+  { sheet: wanted, decimal }: ReadOptions,
+  notes: Notes,
 ): Promise<Grid[]> {
   let sheets: Sheet[];
   try {

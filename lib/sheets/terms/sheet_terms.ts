@@ -1,55 +1,17 @@
 // Collects all the terms on a sheet, and records how they were read.
 import type { Terms } from "../../division/terms.ts";
-import { quote } from "../../model/errors.ts";
 import type { Doubt, TermRead } from "../../model/reading.ts";
-import { findStyle } from "../cells/amounts.ts";
 import type { Cell } from "../cells/grid.ts";
-import type { Mark } from "../cells/number_text.ts";
-import { askAt, doubtAt, type Notes, type Offer, type Question } from "../doubts.ts";
-import { moneyIn } from "../labels.ts";
+import { doubtAt, type Notes, type Offer, type Question } from "../doubts.ts";
 import { called } from "../lines.ts";
 import type { Roles } from "../roles.ts";
 import { mayStop, NET_OF } from "../vocabulary.ts";
 import { withCash } from "./cash.ts";
 import { readTermLines, type Sheet } from "./entries.ts";
+import { markFor } from "./mark.ts";
 import { doubtsInRemarks } from "./remarks.ts";
 import { withRent } from "./rent.ts";
 import { isNamedIn, type TermLine, termOf } from "./term_lines.ts";
-
-/** Finds the terms' decimal mark. It must not contradict the mark used to read the values. */
-function markFor(
-  roles: Roles,
-  values: () => Iterable<Cell>,
-  { mark, options }: Sheet,
-  notes: Notes,
-): Mark {
-  const cells = [
-    ...roles.terms.flatMap(({ entries }) => entries.map(([, cell]) => cell)),
-    ...roles.appraisals?.cells.flatMap((cell, g) => cell && moneyIn(roles.items[g]) ? cell : []) ??
-      [],
-  ];
-  if (cells.every(({ form, text }) => form === "text" || /^\d+$/.test(text))) return mark;
-  let ambiguous: Cell | undefined;
-  function* all(): Generator<Cell> {
-    for (const cell of values()) {
-      if (cell.form === "ambiguous") ambiguous ??= cell;
-      yield cell;
-    }
-    yield* cells;
-  }
-  const assumed: Notes = [];
-  const { decimal } = findStyle(all(), [], options.decimal, assumed);
-  if (!ambiguous) notes.push(...assumed.filter((note) => !notes.includes(note)));
-  if (decimal === mark || !ambiguous) return decimal;
-  throw askAt(
-    "decimal",
-    ambiguous,
-    `${
-      quote(ambiguous.text)
-    } was read with a decimal ${mark}, but the terms have a decimal ${decimal}. Write all the numbers one way.`,
-    [[`they all have a decimal ${decimal}`, { decimal }]],
-  );
-}
 
 /** Whether a line has debts on items, and the agents' values are nearer the net than the gross ones. */
 function isTakenOffAlready(
