@@ -1,4 +1,4 @@
-// The most valuable allocation that the restrictions allow, with no regard to envy. Both searches
+// Finds the most valuable allocation that the restrictions allow, ignoring envy. Both searches
 // start from it.
 import { ASSIGNMENT_HEADROOM, bestAssignment } from "../envy/assignment.ts";
 import { FRACTION_WORK, type Work } from "../model/clock.ts";
@@ -7,13 +7,13 @@ import { arithmeticFor, magnitude, packed, rowSum, type Wholes } from "../model/
 import { allows, type Quotas, type Restrictions } from "./restrictions.ts";
 
 export interface BestWithin {
-  /** Every item has an owner who may hold it. A quota is missed only if none was found to meet them. */
+  /** Every item has a permitted owner. The quotas are met if a way to meet them was found. */
   owners: number[];
-  /** Whether this is proved: nothing is more valuable or, if it misses a quota, nothing meets them. */
+  /** Whether `owners` is proved optimal or, if it misses a quota, the quotas proved infeasible. */
   isProved: boolean;
 }
 
-/** An owner's room for items. An agent has two: up to the fewest, and from there to the most. */
+/** An owner's capacity. An agent has two slots: the items required, and the extra ones allowed. */
 interface Slot {
   j: number;
   capacity: number;

@@ -1,6 +1,6 @@
 import { findCycle } from "../envy/least_subsidies.ts";
 
-/** Floats cannot guide a search among weights further apart than this. */
+/** Floats cannot guide a search if the ratio between two weights exceeds this. */
 export const WIDEST_FLOAT_RATIO = 10n ** 12n;
 
 /** With more values than this, even pricing one allocation takes noticeable time. */
@@ -9,7 +9,7 @@ export const LARGE = 5000;
 interface Settings {
   n: number;
   weights: Float64Array;
-  /** Far more than the rounding error of any one edge length. */
+  /** A safety margin, far larger than the rounding error of any one edge length. */
   margin: number;
   /** Whether the cost is the largest payment, and not the total. */
   minimiseMax: boolean;
@@ -20,7 +20,7 @@ export class LevelFinder {
   readonly #next: Int32Array;
   readonly #visited: Int32Array;
   readonly #raised: Uint8Array;
-  /** Rough machine operations since the caller last reset it. */
+  /** A rough count of machine operations since the caller last reset it. */
   work = 0;
 
   constructor(readonly program: Settings) {
@@ -74,7 +74,7 @@ export class Pricer extends LevelFinder {
   readonly levels: Float64Array = new Float64Array(this.program.n);
   readonly #own = new Float64Array(this.program.n);
 
-  /** At most the allocation's exact cost; Infinity if it is above `cutoff` or not envy-freeable. */
+  /** Returns a lower bound on the cost, or Infinity if above `cutoff` or not envy-freeable. */
   price(seen: Float64Array, cutoff: number): number {
     const { n } = this.program;
     for (let i = 0; i < n; i++) {

@@ -1,9 +1,9 @@
-// Which allocations a search may return. Both searches know restrictions only in this form, so a new
-// term needs no new search code if it can be put as one of these three kinds.
+// Restrictions say which allocations a search may return. Both searches see them only in this form,
+// so a new term needs no new search code if it fits one of these three kinds.
 import type { Owners } from "../model/allocation.ts";
 import { range } from "../model/lists.ts";
 
-/** How many items each agent gets. An owner past the last agent, such as a buyer, has no quota. */
+/** Limits on how many items each agent gets. A buyer, who follows the agents, has no quota. */
 export interface Quotas {
   fewest: readonly number[];
   most: readonly number[];
@@ -42,13 +42,13 @@ export function allows(
     (!quotas || loadsOf(quotas, owners).every((load, j) => excessOf(quotas, j, load) === 0));
 }
 
-/** The m items as groups: each set is one, and so is each other item. */
+/** Partitions the m items into groups: one for each set, and one for each remaining item. */
 export function groupsOf({ sets }: Restrictions, m: number): (readonly number[])[] {
   const setOf = new Map(sets.flatMap((set) => set.map((g) => [g, set] as const)));
   return [...new Set(range(m).map((g) => setOf.get(g) ?? [g]))];
 }
 
-/** The same restrictions, for the problem whose items are these groups. Each set must lie in one. */
+/** Restates the restrictions with each group as one item. No set may span two groups. */
 export function joined(
   { mayHold, quotas }: Restrictions,
   groups: readonly (readonly number[])[],
@@ -61,7 +61,7 @@ export function joined(
   };
 }
 
-/** From the owner of each group to the owner of each item. */
+/** Converts the owner of each group into the owner of each item. */
 export function itemOwners(
   groups: readonly (readonly number[])[],
   owners: ArrayLike<number>,
@@ -71,7 +71,7 @@ export function itemOwners(
   return byItem;
 }
 
-/** Whether counting alone shows that no allocation of m items to so many owners is allowed. */
+/** Whether counting alone shows that the restrictions allow no allocation of the m items. */
 export function isPlainlyImpossible(
   { mayHold, quotas }: Restrictions,
   owners: number,

@@ -2,13 +2,13 @@
 // that ends before its time limit always gives the same result.
 import type { Clock, Work } from "../model/clock.ts";
 
-/** What the scheduler needs to know of the best result so far. */
+/** The part of an incumbent that the scheduler reads. */
 interface Standing {
   readonly best: unknown;
   readonly proved: boolean;
 }
 
-/** One search. */
+/** A search that the scheduler runs in turns. */
 export interface Task {
   work: Work;
   /** The incumbent that it tries to improve. */
@@ -23,7 +23,7 @@ export interface Task {
 
 /** The work in one turn: about a tenth of a millisecond. */
 const TURN = 100_000;
-/** After this much work with no gain, the searches count as stalled. */
+/** After this much work without a better incumbent, the searches count as stalled. */
 const PATIENCE = 1e8;
 const MOST_GROWTH = 6;
 
@@ -31,7 +31,7 @@ export class Scheduler {
   /** The work that each task has done, divided by its share. The lowest goes next. */
   readonly #used = new Map<Task, number>();
 
-  /** A task that joins late starts level with the last one added for the same incumbent. */
+  /** Adds tasks. Each inherits the work count of the last task added for the same incumbent. */
   add(...tasks: Task[]): this {
     for (const task of tasks) {
       const last = [...this.#used].findLast(([{ incumbent }]) => incumbent === task.incumbent);
@@ -50,8 +50,8 @@ export class Scheduler {
   }
 
   /**
-   * Yields after each turn, until no task is left. On a large problem a single step can take longer
-   * than a turn, so `afterEachStep` yields that often.
+   * Runs the tasks until none is left, yielding after each turn. On a large problem a single step
+   * can take longer than a turn, so `afterEachStep` makes it yield after every step.
    */
   *run(afterEachStep = false): Work {
     let [done, lastGain] = [0, 0];

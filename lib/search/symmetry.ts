@@ -1,9 +1,10 @@
-// Items, or owners, that can trade places in any allocation. A search need try only one of them.
+// Twins are items, or owners, that are interchangeable in every allocation. A search needs to try
+// only one of them.
 import { range } from "../model/lists.ts";
 import type { Wholes } from "../model/wholes.ts";
 import type { Restrictions } from "./restrictions.ts";
 
-/** For each item and each owner, the position of the first one that is its twin. */
+/** For each item and each owner, the position of its first twin, which may be itself. */
 export interface Twins {
   items: number[];
   owners: number[];
@@ -14,7 +15,7 @@ function firstAlike(keys: readonly string[]): number[] {
   return keys.map((key, k) => first.get(key) ?? (first.set(key, k), k));
 }
 
-/** `rows` are the owners' values, and `traits` all else that tells owners apart. It is exact. */
+/** Finds twins exactly. `rows` are the owners' values, and `traits` their other differences. */
 export function twinsAmong(
   rows: readonly Wholes[],
   traits: readonly unknown[],

@@ -3,7 +3,7 @@ const PIVOT_TOLERANCE = 1e-8;
 /** Reduced costs may go this far below zero, in exchange for a larger pivot. */
 const COST_TOLERANCE = 1e-11;
 
-/** Puts `source` in place of column c in each row. It is quicker to take four rows in a pass. */
+/** Substitutes `source` for column c in each row, four rows at a time for speed. */
 function substitute(rows: Float64Array[], source: Float64Array, c: number, width: number): void {
   let r = 0;
   for (; r + 4 <= rows.length; r += 4) {
@@ -29,8 +29,8 @@ function substitute(rows: Float64Array[], source: Float64Array, c: number, width
  * A dense tableau for the dual simplex method, made to be copied at every node of a search. Each
  * row reads: basic variable = value + Σ entry · nonbasic variable, with every variable ≥ 0.
  *
- * Nothing here is trusted. The search takes only multipliers from it, and works out for itself
- * what bound they prove.
+ * The tableau's arithmetic is not trusted. The search takes its dual values, and computes
+ * independently the lower bound that they prove.
  */
 export class Tableau {
   height = 0;
@@ -68,14 +68,14 @@ export class Tableau {
     this.reducedCosts[this.width++] = reducedCost;
   }
 
-  /** Returns the row's entries, all of which the caller must set. */
+  /** Adds a row and returns its entries, all of which the caller must set. */
   addRow(variable: number, value: number): Float64Array {
     this.basic[this.height] = variable;
     this.values[this.height] = value;
     return this.rows[this.height++] ??= new Float64Array(this.nonbasic.length);
   }
 
-  /** The last row takes its place. */
+  /** Removes row r, and moves the last row into its place. */
   removeRow(r: number): void {
     const last = --this.height;
     const spare = this.rows[r];
@@ -93,11 +93,11 @@ export class Tableau {
     this.reducedCosts[c] = this.reducedCosts[last];
   }
 
-  /** The cheapest column that moves row r's value up (`sign` 1) or down (−1); −1 if none can. */
+  /** The dual ratio test: a column that raises (`sign` 1) or lowers (−1) row r, or −1 if none. */
   entering(r: number, sign: number): number {
     const { width, reducedCosts } = this;
     const row = this.rows[r];
-    // In both loops the test that seldom passes comes first, which the processor can predict.
+    // Both loops put the test that seldom passes first, which helps branch prediction.
     let step = Infinity;
     for (let c = 0; c < width; c++) {
       const entry = sign * row[c];
@@ -139,8 +139,8 @@ export class Tableau {
   }
 
   /**
-   * When no column can mend row r, the multipliers improve without end along it. Writes, as the
-   * columns of `into`, those that raise the objective by `gain`.
+   * If row r has no entering column, the dual is unbounded along a ray. This follows the ray until
+   * the objective has risen by `gain`, and writes the dual values there as the columns of `into`.
    */
   followRay(r: number, sign: number, gain: number, into: Tableau): void {
     const step = sign * gain / Math.abs(this.values[r]);
