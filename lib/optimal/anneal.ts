@@ -9,17 +9,17 @@ const { abs } = Math;
 const MOVES_PER_SLICE = 128;
 /** The first and last temperature of a run, in units of a typical item's value. */
 const RANGE = [0.5, 0.02];
-/** Money evens out the bundles, which leaves the smaller differences between agents' values. */
+/** With money, the temperatures are lower: only the differences between agents' values remain. */
 const RANGE_WITH_MONEY = [0.2, 0.004];
 
-/** How many items an agent gives up in a trade of g for h. Either may be past the last item. */
+/** The net number of items given up by trading g for h. An index of m means no item. */
 function sizeMoved({ sizes }: Quotas, g: number, h: number): number {
   return (sizes[g] ?? 0) - (sizes[h] ?? 0);
 }
 
 /**
- * Simulated annealing on total envy. A fixed budget is handed out along with the items, as one
- * more good that can be split. Envy then falls smoothly, where the least subsidies would jump to
+ * Simulated annealing on total envy. A fixed budget is allocated along with the items, as a
+ * divisible good. Total envy then changes smoothly, whereas the least subsidies would jump to
  * infinity at every positive cycle.
  */
 class Annealer {
@@ -84,7 +84,7 @@ class Annealer {
     }
   }
 
-  /** A move may not break a restriction, or miss the quotas by more than they are missed already. */
+  /** Whether the move gives items only to permitted owners, and misses the quotas by no more. */
   #permits({ mayHold, quotas }: Restrictions, g: number, h: number, a: number, b: number): boolean {
     const { m } = this.program;
     if (g < m && !mayHold(g, b) || h < m && !mayHold(h, a)) return false;
@@ -101,7 +101,7 @@ class Annealer {
   #tryMove(temperature: number, hasMoney: boolean): boolean {
     const { random, byItem, program: { n, m, inverse } } = this;
     const seen = this.#seen, own = this.#own, trialA = this.#trialA, trialB = this.#trialB;
-    // Item m is nothing, and is worth 0 to all.
+    // The index m stands for no item, and is worth 0 to every agent.
     let g = random.below(m), h = m;
     let a = this.#owners[g], b = 0;
     const kind = random.uniform();
@@ -170,8 +170,8 @@ class Annealer {
 }
 
 /**
- * Ever longer runs, with somewhat less money than the incumbent. One in three has none, until some
- * is known to be needed.
+ * Anneals in ever longer runs, each with a budget somewhat below the incumbent's cost. While the
+ * lower bound is 0, every third run has no money.
  */
 export function* anneal(program: Program, random: Random): Work {
   const { n, m, values, totals, minimiseMax } = program;

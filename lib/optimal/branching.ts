@@ -6,7 +6,7 @@ import type { Node } from "./node.ts";
  */
 export type Branching = (node: Node, shares: Float64Array, pressure: Float64Array) => number;
 
-/** The largest share of the most valuable split item. This dives straight to good outcomes. */
+/** Picks the largest share of the most valuable split item, which finds good outcomes quickly. */
 export const byValue: Branching = ({ owner, allowed, region }, shares) => {
   const { size, program: { n } } = region;
   let unsplit = -1;
@@ -32,7 +32,7 @@ function holdingsOf({ owner, seen, region }: Node, shares: Float64Array): Float6
   });
 }
 
-/** How much of the bound rests on the others' envy of each agent. The mean is 1. */
+/** For each agent, the dual weight on the others' envy of that agent, scaled to a mean of 1. */
 function envyOf(n: number, pressure: Float64Array): Float64Array {
   const envy = new Float64Array(n);
   for (let j = 0; j < n; j++) {
@@ -43,9 +43,9 @@ function envyOf(n: number, pressure: Float64Array): Float64Array {
 }
 
 /**
- * The share that the relaxation is torn about and that would cause most envy: a valuable item with
- * few choices left, for a light agent who is envied already. This makes for short proofs. The form
- * and the constants of the score were found by trial.
+ * Picks the fractional share that would cause most envy: a valuable item with few choices left, for
+ * a low-weight agent who is already envied. This keeps the tree small. The form and the constants
+ * of the score were found by experiment.
  */
 export const byEnvy: Branching = (node, shares, pressure) => {
   const { owner, allowed, choices, seen, levels, region } = node;

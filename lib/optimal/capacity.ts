@@ -1,5 +1,5 @@
-// Write u_i for v_i(X_i) / w_i + q_i. The total subsidy is Σ w_i u_i less the welfare, so under a
-// cutoff there is only so much room for the u_i to rise, and for items to miss their highest bidders.
+// Write u_i for v_i(X_i) / w_i + q_i. The total subsidy is Σ w_i u_i minus the welfare, so a cutoff
+// limits both how far the u_i can rise and how much welfare can be lost against the highest bids.
 import type { Node, Region } from "./node.ts";
 
 /** Writes a lower bound on each u_i, for the outcomes below the node. */
@@ -17,20 +17,20 @@ export function findFloors(
   }
   for (let g = 0; g < size; g++) if (owner[g] < 0) open++;
   if (open >= n) return;
-  // Whoever ends with no item has their whole floor in money, which nobody may envy.
+  // An agent who ends with no item gets their whole floor in money, which raises every floor.
   const emptyHanded = floors.filter((_, i) => counts[i] === 0).sort();
   const paid = emptyHanded[emptyHanded.length - open - 1] ?? 0;
   for (let i = 0; i < n; i++) floors[i] = Math.max(floors[i], paid);
 }
 
-/** Prunes by the room that the cutoff leaves above the floors. */
+/** Prunes by the slack, or room, between the cutoff and the cost that the floors imply. */
 export class Capacity {
   readonly #floors: Float64Array;
-  /** By place: the highest value among the agents who may still get the item. */
+  /** For each item of the region, the highest value among the agents who may still get it. */
   readonly #bids: Float64Array;
   /** For one holder: by how much each agent's floor exceeds their view of the holder so far. */
   readonly #headroom: Float64Array;
-  /** Rough machine operations since the caller last reset it. */
+  /** A rough count of machine operations since the caller last reset it. */
   work = 0;
 
   constructor(readonly region: Region) {
@@ -39,7 +39,7 @@ export class Capacity {
     this.#bids = new Float64Array(region.size);
   }
 
-  /** Forbids the placements that alone take more room than is left. Says whether the node changed. */
+  /** Forbids each placement that alone would exceed the slack. Returns whether the node changed. */
   narrow(node: Node, cutoff: number): boolean {
     const { size, values, program: { n, weights, inverse } } = this.region;
     const { owner, allowed, seen, levels } = node;
@@ -58,7 +58,7 @@ export class Capacity {
         }
         this.work += 3 * n;
         if (taken <= room) continue;
-        // This may settle the item and so raise `seen`. The older figures are weaker, and still hold.
+        // This may assign the item and raise `seen`. The earlier bounds are weaker but still valid.
         node.forbid(g, j);
         forbade = true;
       }

@@ -1,4 +1,4 @@
-// What whole items force on u_i = v_i(X_i) / w_i + q_i, and split items do not.
+// Cutting planes on u_i = v_i(X_i) / w_i + q_i that hold for whole items but not for split ones.
 import { findFloors } from "./capacity.ts";
 import type { Node, Region } from "./node.ts";
 
@@ -10,27 +10,27 @@ export interface FloorCut {
 }
 
 /**
- * If j holds item g, agent i needs at least some amount on top of what i has. So what i needs is
- * no less than the integral, over all heights, of "this item's holder makes i need that height",
- * whichever item is chosen for each height. Up to any cap, the money and the items of i must supply
- * it, and no item supplies more than the cap.
+ * Finds violated floor cuts. If j holds item g, agent i needs some extra amount so as not to envy
+ * j. For each height t, choose any one item. Then i's need is at least the integral over t of the
+ * indicator "that item's holder makes i need t or more". Up to any cap, i's money and items must
+ * cover this need, and no item counts for more than the cap.
  *
- * With one item and no cap this says that somebody holds the item whole. With no item it says that
- * a sliver of a valuable item cannot lift an agent to their floor.
+ * With one item and no cap, the cut says that i does not envy whoever holds the whole item. With no
+ * item, it says that a small share of a valuable item cannot lift an agent to their floor.
  */
 export class FloorCutter {
   /** Lower bounds on u_i below the node. */
   readonly #floors: Float64Array;
-  /** The open shares that are above 0, and what each makes the agent need. */
+  /** The positive shares of unassigned items, and the need that each creates for the agent. */
   readonly #held: Int32Array;
   readonly #needs: Float64Array;
   #count = 0;
-  /** From the highest need down: the item chosen from there to the next, and its total share. */
+  /** For each interval between needs, highest first: the item chosen, and its total share. */
   readonly #chosen: Int32Array;
   readonly #chance: Float64Array;
   readonly #order: Int32Array;
   readonly #sums: Float64Array;
-  /** Rough machine operations since the caller last reset it. */
+  /** A rough count of machine operations since the caller last reset it. */
   work = 0;
 
   constructor(readonly region: Region) {
@@ -44,7 +44,7 @@ export class FloorCutter {
     this.#sums = new Float64Array(size);
   }
 
-  /** Takes in a node and a solution of its relaxation. */
+  /** Loads a node and a solution of its relaxation, for use by `cutFor`. */
   read(node: Node, solution: Float64Array): void {
     const { size, program: { n } } = this.region;
     findFloors(node, this.#floors);
@@ -58,7 +58,7 @@ export class FloorCutter {
     this.work += 2 * n * (n + size);
   }
 
-  /** The cut for agent i that the solution breaks by most, if that is by more than `slack`. */
+  /** Returns agent i's most violated cut, or null if none is violated by more than `slack`. */
   cutFor(i: number, node: Node, solution: Float64Array, slack: number): FloorCut | null {
     const { size, values, program: { n, inverse } } = this.region;
     const { seen, levels, owner, allowed } = node;

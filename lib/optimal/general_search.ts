@@ -68,7 +68,7 @@ export function* searchAllBundles(incumbent: Incumbent): Work {
   yield* extend(0);
 }
 
-/** A walk by moves and swaps that accepts a little more envy now and then. */
+/** A local search by moves and swaps, which sometimes accepts a small increase in envy. */
 export function* wander(incumbent: Incumbent, random: Random): Work {
   const { problem, restrictions } = incumbent;
   const [n, m] = [problem.agents.length, problem.items.length];

@@ -1,9 +1,9 @@
 // The least total subsidy for identical items: Theorem 8.7 of the follow-up paper, extended to
 // agents whose values are tied.
 //
-// Call items per unit of weight a load, and agents with one value a tier. An allocation is
-// envy-freeable exactly when no load in a tier is above a load in the next. With tiers in rising
-// value v_t, K_t items and a lowest load L_t in tier t, and a weight B_t in the tiers below it,
+// A load is a number of items per unit of weight, and a tier is the agents who share a value. An
+// allocation is envy-freeable exactly when no load in a tier is above a load in the next. With
+// tiers in increasing value v_t, K_t items and lowest load L_t in tier t, and weight B_t below it,
 //
 //     total = Σ_t ((v_{t−1} − v_t) · B_t · L_t − v_t · K_t) + v_top · W · (the highest load).
 import { weightMultiple } from "../envy/least_subsidies.ts";
@@ -16,7 +16,7 @@ import { arithmeticFor, ascending, greatest, rowSum } from "../model/wholes.ts";
 /** The most entries that the table may hold. */
 const MEMORY = 2e7;
 
-/** One way for a tier to hold `count` items. Loads are whole: multiplied by `weightMultiple`. */
+/** One way for a tier to hold `count` items. Loads are scaled to integers by `weightMultiple`. */
 interface Filling {
   low: bigint;
   high: bigint;
@@ -25,8 +25,8 @@ interface Filling {
 }
 
 /**
- * For each lowest load and each count, the filling with the least highest load. `steps` is the load
- * of one item on each of the tier's agents. Fillings stop at the first that does not `fit`.
+ * For each lowest load and each count, yields the filling whose highest load is smallest. `steps`
+ * is the load that one item adds to each of the tier's agents. It stops once `fits` fails.
  */
 function* fillingsOf(steps: bigint[], fits: (filling: Filling) => boolean): Generator<Filling> {
   const least = (loads: bigint[]): bigint => loads.reduce((a, b) => a < b ? a : b);
@@ -66,8 +66,8 @@ export function* cheapestOfIdenticalItems(problem: Problem): Work<Owners | null>
   const [multiple, all] = [weightMultiple(problem), rowSum([...weights])];
   const { of: whole } = arithmeticFor(problem.additive!.rows, 4n * all * multiple);
 
-  // At [f][j], for j items in the tiers so far and the last filled in one of its first f + 1 ways:
-  // the least cost in `costs`, and that way in `chosen`, or −1 if there is none.
+  // Entry [f][j] covers j items in the tiers so far, where the last tier uses a filling up to
+  // index f. `costs` has the least cost, and `chosen` the filling used, or −1 if none works.
   const table = [{
     agents: [] as number[],
     fillings: [{ low: 0n, high: 0n, count: 0, counts: [] }] as Filling[],

@@ -21,7 +21,7 @@ export function costOf(subsidies: readonly Fraction[], objective: Objective): Fr
   return objective === "total" ? sum(subsidies) : largest(subsidies);
 }
 
-/** The best outcome so far. Every candidate is judged here in exact arithmetic, whoever found it. */
+/** The best outcome so far. It checks every candidate from every search in exact arithmetic. */
 export class Incumbent {
   best: Candidate | null = null;
   lowerBound: Fraction = ZERO;
@@ -48,12 +48,12 @@ export class Incumbent {
     if (bound.gt(this.lowerBound)) this.lowerBound = bound;
   }
 
-  /** Every least subsidy is a whole multiple of this, when values are multiples of 1 / `denominator`. */
+  /** Every least subsidy is a multiple of this, if values are multiples of 1 / `denominator`. */
   grain(denominator: bigint): Fraction {
     return new Fraction(1n, denominator * weightMultiple(this.problem));
   }
 
-  /** Keeps the allocation if it is cheaper, or as cheap and more valuable. Says whether it did. */
+  /** Keeps the allocation and returns true if it is cheaper, or as cheap and more valuable. */
   offer(candidate: ArrayLike<number>): boolean {
     if (this.restrictions && !allows(this.restrictions, candidate)) return false;
     const owners = Array.from(candidate);

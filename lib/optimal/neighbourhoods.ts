@@ -8,7 +8,7 @@ import { affordableDepth, Tree } from "./tree.ts";
 
 const NODES_PER_NEIGHBOURHOOD = 200;
 
-/** Either any items, or the bundles of a few agents. */
+/** Chooses the items to free: either random items, or the bundles of a few random agents. */
 function chooseItems(program: Program, owners: Owners, count: number, random: Random): number[] {
   const items = random.shuffled(range(program.m));
   if (random.uniform() < 0.7) {
@@ -19,8 +19,8 @@ function chooseItems(program: Program, owners: Owners, count: number, random: Ra
 }
 
 /**
- * Large-neighbourhood search: free some of the incumbent's items and hand them out again by branch
- * and bound. The number freed follows what a short search can finish.
+ * Large-neighbourhood search: frees some of the incumbent's items and reallocates them by branch
+ * and bound. The number of items freed adapts to what a short search can finish.
  */
 export function* searchNeighbourhoods(program: Program, random: Random): Work {
   const { n, m, incumbent } = program;

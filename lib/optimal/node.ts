@@ -1,12 +1,12 @@
 import type { Restrictions } from "../search/restrictions.ts";
 import type { Program } from "./program.ts";
 
-/** The items that a search may move, in falling value. Inside the search, g is a place in this list. */
+/** The items that a search may move, most valuable first. In the search, g indexes this list. */
 export class Region {
   readonly size: number;
-  /** By agent, then place. */
+  /** The values, indexed by agent and then by position in `items`. */
   readonly values: Float64Array[];
-  /** By place: the sum of the agents' values. */
+  /** For each position in `items`, the sum of the agents' values. */
   readonly worth: Float64Array;
   readonly items: readonly number[];
 
@@ -35,7 +35,7 @@ export class Node {
   /** At `g * n + j`: whether agent j may get item g. */
   readonly allowed: Uint8Array;
   readonly choices: Int32Array;
-  /** −1 while an item has more than one choice. */
+  /** Each item's owner, or −1 while the item has more than one choice. */
   readonly owner: Int32Array;
   /** At `j * n + i`: v_i(X_j) / w_j, over the items that have an owner. */
   readonly seen: Float64Array;
@@ -43,9 +43,9 @@ export class Node {
   readonly levels: Float64Array;
   /** How many items each agent holds so far. */
   readonly counts: Int32Array;
-  /** Shared between nodes, so it is replaced and never changed. */
+  /** The limits added by branching. Nodes share this array, so it is replaced and never mutated. */
   limits: readonly Limit[] = [];
-  /** No outcome below the node costs less, of those within the cutoff. */
+  /** A lower bound on the cost of the outcomes below the node that are within the cutoff. */
   bound = 0;
   /** Set when an item has no choice left. */
   dead = false;

@@ -27,7 +27,7 @@ import { standIn, withSortedItems } from "./stand_in.ts";
 import { offerProcedures } from "./starts.ts";
 import { affordableDepth, Tree } from "./tree.ts";
 
-/** Up to this many values, a tree with no cuts usually ends within this many nodes, and is quickest. */
+/** Up to SMALL values, a tree without floor cuts is fastest and usually ends in PLAIN_NODES. */
 const [SMALL, PLAIN_NODES] = [60, 500];
 /** With more values a proof is unlikely, unless an outcome with no subsidy turns up. */
 const PROVABLE = 1000;
@@ -38,7 +38,7 @@ const LAST_PART = 1.05;
 /** The complete search, which raises the lower bound as it goes. */
 function* prove(program: Program, random: Random): Work {
   const { n, m, incumbent } = program;
-  // Envy up to one item turns on where the most valuable items go.
+  // Envy up to one item depends mostly on where the most valuable items go.
   const branching = incumbent.require.some((name) => name.includes("wef1")) ? byValue : byEnvy;
   const scope = { items: range(m), branching };
   if (n * m <= SMALL) {
@@ -56,12 +56,12 @@ function* exhausting(incumbent: Incumbent, work: Work): Work {
   incumbent.exhausted = true;
 }
 
-/** The tree comes first, where there is memory for it. */
+/** The searches for an additive problem. Branch and bound comes first, if it fits in memory. */
 export function additiveTasks(program: Program): Task[] {
   const { n, m, incumbent } = program;
   const random = new Random(1);
   const tasks: Task[] = [
-    // Annealing has by far the cheapest moves, which is what counts on large problems.
+    // Annealing has by far the cheapest moves, so it gets most turns on large problems.
     { incumbent, work: anneal(program, random), share: n * m > LARGE ? 12 : 2 },
     { incumbent, work: searchNeighbourhoods(program, random), share: 2 },
     { incumbent, work: reheat(program, random), share: 2 },
@@ -69,7 +69,7 @@ export function additiveTasks(program: Program): Task[] {
   if (affordableDepth(n, m) < 10) return tasks;
   const mayProve = n * m <= PROVABLE;
   const work = exhausting(incumbent, prove(program, random));
-  // A bound that is still 0 is seldom near a proof.
+  // While the lower bound is still 0, a proof is seldom close, so the share does not grow.
   const grows = (): boolean => mayProve && !isZero(incumbent.lowerBound);
   return [{ incumbent, work, share: mayProve ? 8 : 2, grows }, ...tasks];
 }
@@ -92,7 +92,7 @@ function expectDecidable(problem: Problem): void {
   );
 }
 
-/** Null where floats cannot guide the search. */
+/** The problem in floats, or null if it is not additive or its weights are too far apart. */
 const programFor = cached((incumbent: Incumbent): Program | null => {
   const { problem } = incumbent;
   return problem.additive && weightRatio(problem).lte(WIDEST_FLOAT_RATIO)

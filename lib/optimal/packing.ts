@@ -1,17 +1,17 @@
-// Floors that come from items being whole. However the items are split, one bundle looks at least
-// so good to agent i, for each unit of its holder's weight.
+// Lower bounds from the indivisibility of items. In every allocation, agent i values some bundle at
+// no less than i's floor, per unit of its holder's weight.
 import { FRACTION_WORK, type Work } from "../model/clock.ts";
 import { Fraction, largest, sum } from "../model/fraction.ts";
 import { cached } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
 import { ascending, gcd, rowSum, toBigints } from "../model/wholes.ts";
 
-/** How many of an agent's values are tried as the size of a piece: the smallest and the largest. */
+/** This many of an agent's smallest values, and of the largest, are tried as piece sizes. */
 const SIZES_AT_EACH_END = 4;
 /** Past this many values, the only piece tried is the agent's best item. */
 const MOST_VALUES = 20_000;
 
-/** The least L with Σ ⌊w_j L⌋ ≥ `pieces`, for whole weights: the fullest bundle of an even split. */
+/** The least L with Σ ⌊w_j L⌋ ≥ `pieces`, for whole weights: the top load in the evenest split. */
 function fullestLoad(weights: readonly bigint[], pieces: bigint): Fraction {
   const all = rowSum([...weights]);
   const held = weights.map((weight) => pieces * weight / all);
@@ -30,8 +30,8 @@ function fullestLoad(weights: readonly bigint[], pieces: bigint): Fraction {
 const known = cached((_: Problem): Fraction[] => []);
 
 /**
- * For each agent, a floor on (v_i(X_i) + p_i) / w_i in any envy-free outcome. Cutting the items
- * into pieces of one size, and throwing the rest away, only makes an even split easier.
+ * For each agent, a lower bound on (v_i(X_i) + p_i) / w_i in any envy-free outcome. It relaxes the
+ * problem by cutting the items into pieces of one size and discarding the remainders.
  */
 export function* floorsOf(problem: Problem): Work<readonly Fraction[]> {
   const { wholeWeights: weights, agents, items } = problem;

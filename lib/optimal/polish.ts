@@ -16,7 +16,7 @@ export function exchanged(owners: readonly number[], { g, b, h }: Exchange): num
   return result;
 }
 
-/** Rules out, quickly, exchanges that cannot be both more valuable and no dearer. */
+/** A quick test that rejects exchanges which add no value or clearly raise the cost. */
 export function additiveFilter(program: Program): (exchange: Exchange) => boolean {
   const { incumbent, values, n } = program;
   const { rows } = incumbent.problem.additive!;
@@ -31,7 +31,7 @@ export function additiveFilter(program: Program): (exchange: Exchange) => boolea
     return BigInt(rows[b][g]) + BigInt(rows[a][h]) > BigInt(rows[a][g]) + BigInt(rows[b][h]);
   }
 
-  /** Whether each single envy felt by the giver, or of the receiver, is within the cutoff. */
+  /** Whether no single envy edge out of the giver or into the receiver exceeds the cutoff. */
   function pairIsAffordable(a: number, { g, b, h }: Exchange): boolean {
     const { weights, inverse, margin } = program;
     const { seen, cutoff } = state;
@@ -66,7 +66,7 @@ export function additiveFilter(program: Program): (exchange: Exchange) => boolea
   };
 }
 
-/** Moves and swaps items until none adds value at no cost in subsidy. */
+/** Moves and swaps items for as long as that adds value without raising the cost. */
 export function* polish(incumbent: Incumbent, isPromising: (exchange: Exchange) => boolean): Work {
   const [n, m] = [incumbent.problem.agents.length, incumbent.problem.items.length];
   for (let before = null; incumbent.best !== before;) {

@@ -11,9 +11,9 @@ function divided(row: Float64Array, divisor: number): Float64Array {
 }
 
 /**
- * An additive problem in floats, which guide the search and never decide it. Values are scaled so
- * that no agent's total exceeds 1, and weights so that their mean is 1. The search works with
- * levels q_i = p_i / w_i in place of payments.
+ * An additive problem in floats. Floats guide the search, but results are checked exactly. Values
+ * are scaled so that no agent's total exceeds 1, and weights so that their mean is 1. The search
+ * works with levels q_i = p_i / w_i in place of payments.
  */
 export class Program {
   readonly n: number;
@@ -26,18 +26,18 @@ export class Program {
   readonly floors: Float64Array;
   readonly minimiseMax: boolean;
   /**
-   * What every float bound gives away. The whole argument is this.
+   * The safety margin subtracted from every float bound. It covers rounding errors as follows.
    *
    * - An edge length, a floor, or a cut's left side at an allocation comes from a few times m + n
    *   roundings, of 2^-53 each, on numbers up to (1 + cutoff) / w_min: a row of values sums to at
    *   most 1, and no payment exceeds the cutoff. The margin is 90 roundings for each of m + n + 50.
    * - Longest paths shorten every edge by it, so levels never exceed the exact ones. Floors are
    *   built on those levels, and a limit on a tally is scaled so that its row sums to 1.
-   * - Capacity compares sums of floors, with weights that add up to n, so it gives away
+   * - Capacity compares sums of floors, with weights that add up to n, so its margin is
    *   n · margin · (1 + cutoff).
    * - The relaxation weakens every cut by margin · (1 + cutoff) before it applies a multiplier, so
    *   the allowance grows with the multiplier just as the error does.
-   * - `above` and `below` give it away again, with a relative 1e-13, between floats and fractions.
+   * - `above` and `below` allow it again, plus a relative 1e-13, to convert to and from fractions.
    */
   readonly margin: number;
 
@@ -78,7 +78,7 @@ export class Program {
     return toFloat(cost.div(this.#unit)) * (1 + 1e-13) + this.margin;
   }
 
-  /** A float bound as an exact one: the next cost that is possible, or else its first digits. */
+  /** Makes a float lower bound exact: up to the next possible cost, or down to a few digits. */
   below(cost: number): Fraction {
     const steps = Math.floor((cost * (1 - 1e-13) - this.margin) * 2 ** 60);
     if (!(steps > 0)) return ZERO;

@@ -3,7 +3,7 @@ import { Capacity } from "./capacity.ts";
 import type { Node, Region } from "./node.ts";
 import type { RegionQuotas } from "./quotas.ts";
 
-/** Bounds from the optimistic envy graph, in which each agent gets every item that they still may. */
+/** Bounds from the optimistic envy graph, where each agent gets every item still open to them. */
 export class Propagator {
   readonly #finder: LevelFinder;
   readonly #capacity: Capacity;
@@ -16,7 +16,7 @@ export class Propagator {
     this.best = new Float64Array(region.program.n);
   }
 
-  /** Raises the node's levels, and forbids what is too dear. False if nothing is left. */
+  /** Raises the node's levels and forbids placements above the cutoff. False prunes the node. */
   tighten(node: Node, cutoff: number): boolean {
     do {
       this.quotas?.narrow(node);

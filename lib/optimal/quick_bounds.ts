@@ -9,8 +9,8 @@ import type { Incumbent } from "./incumbent.ts";
 import { floorsOf } from "./packing.ts";
 
 /**
- * Whoever holds a valuable item, all the others need as much as it for each unit of weight. What
- * the remaining items cannot supply, even with their highest bidders, is money.
+ * Whoever holds the item with the highest bid, every other agent needs as much per unit of weight.
+ * The remaining items supply at most their highest bids, and subsidies must cover the rest.
  */
 function oneItemBound(problem: Problem, bids: bigint[]): Fraction {
   const { shares, items } = problem;
@@ -22,7 +22,7 @@ function oneItemBound(problem: Problem, bids: bigint[]): Fraction {
   return smallest(shares.map((share, j) => allNeeds.sub(needs[j]).div(share))).sub(rest);
 }
 
-/** The n − m least entries, in rising order: as many as there must be agents with no item. */
+/** The n − m smallest entries, in increasing order. At least n − m agents get no item. */
 function leastOf({ agents, items }: Problem, list: readonly Fraction[]): Fraction[] {
   return list.toSorted((a, b) => a.compare(b)).slice(0, Math.max(0, agents.length - items.length));
 }
@@ -40,8 +40,8 @@ function emptyHandsBound(problem: Problem): Fraction {
 }
 
 /**
- * Nobody is content with less than their floor, and the items supply at most the highest bids. The
- * agents with no item have their floors in money, which lifts everyone's to the highest of theirs.
+ * Every agent needs at least their floor, and the items supply at most their highest bids. Agents
+ * with no item get their floors in money, so everyone's floor rises to the highest of those.
  */
 function floorBound(problem: Problem, bids: bigint[], floors: readonly Fraction[]): Fraction {
   const { shares, additive } = problem;
@@ -56,7 +56,7 @@ function floorBound(problem: Problem, bids: bigint[], floors: readonly Fraction[
 /** Raises the lower bound of an additive problem with at least two agents and an item. */
 export function* raiseQuickly(incumbent: Incumbent): Work {
   const { problem, objective } = incumbent;
-  // Least subsidies leave someone unpaid, so the largest is at least an even part among the rest.
+  // Least subsidies leave someone unpaid, so the largest is at least the total divided by n − 1.
   const payees = objective === "max" ? problem.agents.length - 1 : 1;
   const raise = (total: Fraction): void => incumbent.raiseBound(total.div(payees));
   const winners = yield* maxWelfare.allocate(problem, {});

@@ -1,4 +1,4 @@
-// What the quotas on the agents' numbers of items let the tree rule out.
+// Propagates the quotas on each agent's number of items during branch and bound.
 import { loadsOf, type Quotas } from "../search/restrictions.ts";
 import type { Limit, Node, Region } from "./node.ts";
 
@@ -27,7 +27,7 @@ export class RegionQuotas {
     }
   }
 
-  /** Forbids items that an agent has no room for, and assigns those that an agent cannot do without. */
+  /** Forbids items that an agent has no room for, and assigns those needed to reach a minimum. */
   narrow(node: Node): void {
     const { owner, allowed, region: { size, program: { n } } } = node;
     const sizes = this.#sizes;

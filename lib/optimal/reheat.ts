@@ -4,7 +4,7 @@ import { Pricer } from "../search/levels.ts";
 import { allows } from "../search/restrictions.ts";
 import type { Program } from "./program.ts";
 
-/** The last temperature of a run, as a part of the cost that it started from. */
+/** The last temperature of a run, as a fraction of the run's starting cost. */
 const COLD = 0.002;
 
 /** One annealing run on the cost itself, through envy-freeable allocations only. */
@@ -28,7 +28,7 @@ function* cool(program: Program, random: Random, moves: number, heat: number): W
     give(g, j);
   }
 
-  /** A move, a swap, a move that the new owner passes on, or a trade of whole bundles. */
+  /** Tries a move, a swap, a chain of two moves, or an exchange of whole bundles. */
   function propose(): void {
     const [g, h, kind] = [random.below(m), random.below(m), random.below(5)];
     const [a, b, anyone] = [owners[g], owners[h], random.below(n)];
@@ -60,8 +60,8 @@ function* cool(program: Program, random: Random, moves: number, heat: number): W
 }
 
 /**
- * Where much money is needed, the best outcome so far can be a trap that no small neighbourhood
- * leads out of. This climbs out of it, to a random height, and comes down again ever more slowly.
+ * When large subsidies are needed, the incumbent can be a local optimum that no small neighbourhood
+ * escapes. This anneals from the incumbent at a random temperature, cooling more slowly each run.
  */
 export function* reheat(program: Program, random: Random): Work {
   const { n, m, incumbent } = program;

@@ -9,7 +9,7 @@ import type { Limit, Node, Region } from "./node.ts";
  *
  *     levelI · q_i − q_j + Σ_g row[g] · (itemI · x_gi − itemJ · x_gj) ≥ least
  *
- * Agent n is a stand-in, whose level is the largest payment.
+ * Index n is a dummy agent, whose level is the largest payment.
  */
 interface PairCut {
   i: number;
@@ -24,16 +24,16 @@ interface PairCut {
 type Cut = PairCut | FloorCut;
 
 const TOLERANCE = 1e-8;
-/** A floor cut must be broken by this part of the gap that is left, for each agent. */
+/** A floor cut is added only if it is violated by this fraction of the remaining gap per agent. */
 const WORTH_A_CUT = 0.02;
-/** The most work between two chances to stop. */
+/** The most work that is done between two yields. */
 const LONGEST_STRETCH = 200_000;
 /** Tiny costs on the shares break the ties that would stall the simplex method. */
 const TIE_BREAK = 1e-7;
 
 /**
- * The linear program in which items may be split, solved by adding violated inequalities as they
- * show up. Variables are numbered: the shares `g * n + j`, then the levels, then each cut's slack.
+ * The linear relaxation, in which items may be split. Violated inequalities are added lazily. The
+ * variables are numbered in this order: the shares `g * n + j`, the levels, and each cut's slack.
  */
 export class Relaxation {
   readonly cuts: Cut[] = [];
@@ -76,7 +76,7 @@ export class Relaxation {
     return new Tableau(this.#firstSlack);
   }
 
-  /** The starting basis: no money, and each item with about its highest bidder. */
+  /** The starting basis: no money, and each item with its highest bidder after a perturbation. */
   firstTableau(random: Random): Tableau {
     const { size, values, program: { n } } = this.region;
     const tableau = this.emptyTableau();
@@ -96,8 +96,8 @@ export class Relaxation {
   }
 
   /**
-   * Solves, with up to `floorRounds` rounds of floor cuts, and forbids what is too dear. False if
-   * all of it is.
+   * Solves the relaxation with up to `floorRounds` rounds of floor cuts, and forbids the placements
+   * that would exceed the cutoff. Returns false if the whole node can be pruned.
    */
   *tighten(node: Node, tableau: Tableau, cutoff: number, floorRounds = 0): Work<boolean> {
     this.#dropSettled(node, tableau);
@@ -135,7 +135,7 @@ export class Relaxation {
     return this.#prove(node, tableau, cutoff);
   }
 
-  /** At `j * n + i`: how much the bound rests on v_i(X_j). Good until the next solve. */
+  /** At `j * n + i`: the dual weight on v_i(X_j). The array is valid until the next solve. */
   pressure({ width, nonbasic, reducedCosts }: Tableau): Float64Array {
     const { n } = this.region.program;
     const pressure = this.#seen.fill(0);
@@ -159,7 +159,7 @@ export class Relaxation {
     }
   }
 
-  /** The row that is furthest out of bounds for its length, or −1. */
+  /** Chooses the leaving row by the steepest-edge rule. Returns −1 if every row is feasible. */
   #leaving(node: Node, tableau: Tableau): number {
     let [chosen, steepest] = [-1, 0];
     for (let r = 0; r < tableau.height; r++) {
@@ -176,7 +176,7 @@ export class Relaxation {
     return chosen;
   }
 
-  /** Reads the solution, and drops the rows of cuts that it meets with room to spare. */
+  /** Reads the solution, and drops the rows of cuts whose slack is basic. */
   #readSolution(tableau: Tableau): void {
     const { values, program: { n, inverse } } = this.region;
     const seen = this.#seen;
@@ -295,8 +295,8 @@ export class Relaxation {
   }
 
   /**
-   * Any multipliers ≥ 0 on valid cuts give a valid bound: subtract the cuts from the cost, and let
-   * each item and level take its cheapest value. Errors in the tableau can only weaken it.
+   * Computes a lower bound from the dual values. Any multipliers ≥ 0 on valid cuts give a valid
+   * Lagrangian bound, so errors in the tableau can only weaken it. Returns false to prune the node.
    */
   #prove(node: Node, tableau: Tableau, cutoff: number): boolean {
     const { size, program: { n, inverse, margin } } = this.region;

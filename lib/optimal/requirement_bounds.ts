@@ -1,4 +1,4 @@
-// What `require` lets a search rule out early. The incumbent still checks every candidate exactly.
+// Pruning for the properties in `require`. The incumbent still checks every candidate exactly.
 import { cached } from "../model/lists.ts";
 import type { Restrictions } from "../search/restrictions.ts";
 import type { Incumbent } from "./incumbent.ts";

@@ -11,7 +11,7 @@ export interface StandIn {
   passBack(): void;
 }
 
-/** Smaller problems are seldom cut short, and larger ones are too costly to copy. */
+/** Smaller problems seldom time out, so need no sorting. Larger ones are too costly to copy. */
 const [FEWEST_VALUES, MOST_VALUES] = [100, 100_000];
 
 /** The same problem, with each of these groups of items as one item. */

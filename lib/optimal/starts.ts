@@ -6,10 +6,10 @@ import { bestWithin } from "../search/best_within.ts";
 import { allows, type Restrictions } from "../search/restrictions.ts";
 import type { Incumbent } from "./incumbent.ts";
 
-/** The work in one method's turn: a few milliseconds, and all that it needs on a small problem. */
+/** The work in one method's turn: a few milliseconds, enough to finish a small problem. */
 const TURN = 2e6;
 
-/** The methods know nothing of restrictions, so this gives the local searches a start that does. */
+/** Finds a start for the local searches within the restrictions, which the methods ignore. */
 function* startWithin(incumbent: Incumbent, restrictions: Restrictions): Work<Owners> {
   const { additive, valuations, items } = incumbent.problem;
   const { rows } = additive ??

@@ -1,13 +1,13 @@
-// Branching on how much an agent gets, before which items. Where items are near copies, or values
-// are small whole numbers, ruling out one placement only moves the share to a similar item.
+// Branches on how much an agent gets before branching on which items. If items are near copies, or
+// values are small integers, forbidding one placement only moves the share to a similar item.
 import { cached } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
 import { gcd, toBigints } from "../model/wholes.ts";
 import type { Limit, Node, Region } from "./node.ts";
 
-/** The most steps that an item may be worth, for the steps to be worth counting. */
+/** Values are tallied only if no item is worth more than this many steps. */
 const MOST_STEPS = 8n;
-/** For each agent. This keeps the tree's depth, and so its memory, in bounds. */
+/** The most limits per agent at a node. This bounds the tree's depth, and so its memory. */
 const MOST_LIMITS = 6;
 
 /** Each agent's values in steps of their common divisor, or null where the steps are too fine. */
@@ -19,18 +19,18 @@ const stepsOf = cached((problem: Problem): (number[] | null)[] =>
   })
 );
 
-/** Whether, to the agents on the whole, the least valuable item is worth half the most valuable. */
+/** Whether the agents' lowest item values add up to at least half of their highest. */
 function hasNearCopies({ values }: Region): boolean {
   const spare = (row: Float64Array): number =>
     2 * row.reduce((a, b) => Math.min(a, b), Infinity) - row.reduce((a, b) => Math.max(a, b), 0);
   return values.reduce((total, row) => total + spare(row), 0) >= 0;
 }
 
-/** Sums over a bundle that are whole in every allocation, and need not be in the relaxation. */
+/** A tally is a sum over a bundle that is an integer in allocations but not in the relaxation. */
 export class Tallies {
   readonly #ones: Float64Array | null;
   readonly #steps: (Float64Array | null)[];
-  /** False where there is nothing to count. */
+  /** Whether there is any tally to branch on. */
   readonly apply: boolean;
 
   constructor(readonly region: Region) {
@@ -41,9 +41,9 @@ export class Tallies {
   }
 
   /**
-   * Two limits, one of which every allocation meets and neither of which the shares do. It is a
-   * bundle's size if possible, and otherwise its value to an agent. At `j * n + i`, `pressure` says
-   * how much the relaxation's bound rests on v_i(X_j).
+   * Branches on a fractional tally: returns two limits, such that every allocation meets one and
+   * the relaxation's solution meets neither. The tally is a bundle's size if possible, and
+   * otherwise its value to an agent. At `j * n + i`, `pressure` is the dual weight on v_i(X_j).
    */
   split({ limits }: Node, shares: Float64Array, pressure: Float64Array): [Limit, Limit] | null {
     const { size, program: { n } } = this.region;

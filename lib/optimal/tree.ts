@@ -39,15 +39,15 @@ const twinsOf = cached(({ problem, restrictions }: Incumbent) =>
   twinsAmong(problem.additive!.rows, problem.wholeWeights, restrictions)
 );
 
-/** Branch and bound. Run to its end, it has offered the incumbent the cheapest outcome in scope. */
+/** Branch and bound. If it finishes, the incumbent is as cheap as any outcome in the scope. */
 export class Tree {
   readonly #region: Region;
   readonly #propagator: Propagator;
   readonly #relaxation: Relaxation;
   readonly #pricer: Pricer;
-  /** One for each depth, reused. */
+  /** The node and tableau at each depth of the current dive. They are reused between dives. */
   readonly #path: { node: Node; tableau: Tableau }[];
-  /** The nodes that dives left unfinished, in falling bound. */
+  /** The open nodes that dives left unfinished, in decreasing order of lower bound. */
   readonly #waiting: Node[] = [];
   /** A dive sets nodes aside once it is past this count of nodes, or this depth. */
   #diveEnd = { nodes: Infinity, depth: Infinity };
@@ -84,7 +84,7 @@ export class Tree {
     this.#path = [{ node: root, tableau: this.#relaxation.firstTableau(random) }];
   }
 
-  /** Gives up after `nodes` nodes. Says whether the search ran to its end. */
+  /** Searches depth first for at most `nodes` nodes. Returns whether the search finished. */
   *searchWithin(nodes: number): Work<boolean> {
     for (const work of this.#dive(0)) {
       yield work;
@@ -94,8 +94,8 @@ export class Tree {
   }
 
   /**
-   * Short dives, each from the waiting node with the least bound. That bound holds for the whole
-   * scope, and is passed to `onBound`.
+   * Best-first search with short dives, each from the open node with the least lower bound. That
+   * bound holds for the whole scope, and is passed to `onBound`.
    */
   *search(onBound: (bound: number) => void = () => {}): Work {
     const [top, waiting, relaxation] = [this.#path[0], this.#waiting, this.#relaxation];
@@ -112,7 +112,7 @@ export class Tree {
       top.tableau.copyFrom(rootTableau);
       relaxation.cuts.length = rootCuts;
       const hasRoom = waiting.length * (n * (n + size) + 300) < MEMORY / 4;
-      // With room neither to wait nor to go deep, the other searches are left to it.
+      // With no memory for more open nodes or for a full dive, leave all turns to other searches.
       while (!hasRoom && depth < size) yield Infinity;
       // Early dives are short, to raise the bound. Later ones are long, as each restart has a cost.
       const nodes = this.#nodes + Math.min(10 + this.#nodes / 50, 200);
@@ -121,7 +121,7 @@ export class Tree {
     }
   }
 
-  /** Prunes the node at this depth. False if nothing is left of it. */
+  /** Tightens the node at this depth. Returns false if the node can be pruned. */
   *#tighten(depth: number): Work<boolean> {
     const { node, tableau } = this.#path[depth];
     // Cuts near the top of a dive serve all the nodes below.
@@ -193,7 +193,7 @@ export class Tree {
     }
   }
 
-  /** Giving g to j has been covered, and so has its mirror image for any twin of either. */
+  /** Forbids giving g to j, which has been searched, and the symmetric placements of twins. */
   #forbidWithTwins(node: Node, g: number, j: number): void {
     const { items, size, program: { n, incumbent } } = this.#region;
     const twins = twinsOf(incumbent);
