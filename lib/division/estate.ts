@@ -1,4 +1,4 @@
-// What the terms mean. This turns them into the few quantities that the search and the payments use.
+// An estate reduces the terms to the few quantities that the search and the payments use.
 import { additiveValuation } from "../model/additive.ts";
 import type { Owners } from "../model/allocation.ts";
 import { quote } from "../model/errors.ts";
@@ -20,9 +20,9 @@ export interface Estate {
   readonly prices: readonly (Fraction | null)[];
   /** The cash, less any rent. */
   readonly cash: Fraction;
-  /** The money in each agent's lot before any payment: what they have had, less what they are owed. */
+  /** The money in each agent's lot before payments: the amount received less the amount owed. */
   readonly held: readonly Fraction[];
-  /** The least payment that each agent may get. Null where there is no limit on what they can pay. */
+  /** The lowest payment that each agent may get. Null for an agent who can pay any amount. */
   readonly lowest: readonly (Fraction | null)[];
   readonly restrictions: Restrictions;
 }
@@ -47,7 +47,7 @@ function restrictionsOf(problem: Problem, stated: CheckedTerms): Restrictions {
   const { assign, forbid, prices, together, atMost, atLeast, rent } = stated;
   const buyer = problem.agents.length;
   const quotas = {
-    // Under a rent, an agent whose quota is given only at one end may still have what that end says.
+    // With a rent, a missing bound defaults to 1, unless that would contradict the other bound.
     fewest: atLeast.map((count, i) => count ?? (rent ? Math.min(1, atMost[i] ?? 1) : 0)),
     most: atMost.map((count, i) => count ?? (rent ? Math.max(1, atLeast[i] ?? 1) : Infinity)),
     sizes: problem.items.map(() => 1),
@@ -71,7 +71,7 @@ export function estateFrom(problem: Problem, stated: CheckedTerms): Estate {
     prices: prices.map((price, g) => price && price.sub(debtOn[g])),
     cash: rent ? cash.sub(rent) : cash,
     held: received.map((amount, i) => amount.sub(owed[i])),
-    // An agent who can pay 250, in hundreds, can pay 200.
+    // Limits are rounded down to the unit: with a unit of 100, a limit of 250 becomes 200.
     lowest: canPay.map((limit) =>
       limit && (unit ? limit.div(unit).floor().mul(unit) : limit).neg()
     ),
@@ -93,7 +93,7 @@ export function restrictedItems({ assign, forbid, together }: CheckedTerms): num
   return range(assign.length).filter((g) => assign[g] !== null || forbid[g] || inSets.has(g));
 }
 
-/** How these owners break the terms, in words. */
+/** Lists, as sentences, the ways in which the allocation breaks the terms. */
 export function breachesOf(estate: Estate, owners: Owners): string[] {
   const { problem: { agents, items }, restrictions: { mayHold, sets, quotas } } = estate;
   const misplaced = owners.flatMap((j, g) => {

@@ -10,17 +10,17 @@ export interface Findings {
   estate: Estate;
   /** The most valuable affordable plan that it found. */
   plan: Plan | null;
-  /** Whether it is proved that nothing is more valuable or, if there is no plan, that none exists. */
+  /** Whether the plan is proved optimal or, if there is no plan, it is proved that none exists. */
   proved: boolean;
-  /** Null where none is known. */
+  /** An upper bound on the value of any affordable plan. Null if none is known. */
   upperBound: Fraction | null;
-  /** With no plan: the one that needs least cash. */
+  /** If no affordable plan was found, the plan found that needs the least cash. */
   closest: Plan | null;
-  /** Whether it is proved that no plan needs less or, if there is no `closest`, that no cash would do. */
+  /** Whether it is proved that `closest` needs least cash or, if null, that no cash is enough. */
   closestProved: boolean;
-  /** Where no cash would do: the items whose restrictions are to blame. */
+  /** If no amount of cash is enough, the items whose restrictions are the cause. */
   obstacle: readonly number[];
-  /** Where no cash would do, and there are sets or quotas: the restrictions that are to blame. */
+  /** If no amount of cash is enough and there are sets or quotas, the conflicting restrictions. */
   conflict: Conflict | null;
 }
 

@@ -1,5 +1,5 @@
-// An estate with additive values as the search sees it: each set is one item, and a sale is one more
-// owner, whose values are the prices.
+// A market is the search's view of an estate with additive values. Each set is one item, and sales
+// go to an extra owner, the buyer, whose values are the prices.
 import type { Owners } from "../model/allocation.ts";
 import { regrouped } from "../model/build_problem.ts";
 import { type Fraction, quotient, sum, toFloat, ZERO } from "../model/fraction.ts";
@@ -9,7 +9,7 @@ import { groupsOf, joined, type Restrictions } from "../search/restrictions.ts";
 import { buyerOf, type Estate } from "./estate.ts";
 
 export interface Market {
-  /** The estate's items that make up each item here. */
+  /** For each item of the market, the estate's items that make it up. */
   groups: readonly (readonly number[])[];
   /** Net values, with a row for each agent and then one for the buyer. */
   bids: WholeTable;
@@ -32,9 +32,9 @@ export function welfareOf({ bids }: Market, owners: Owners): Fraction {
 }
 
 /**
- * Each of the market's items with the highest bidder who may have it, whatever the quotas. No
- * division is worth more, and without restrictions this one has no positive cycle. On a tie an item
- * is kept and not sold, and goes to whoever has least for their share, which keeps the payments small.
+ * Gives each item to its highest permitted bidder, ignoring quotas. No division is worth more, and
+ * without restrictions this one has no positive cycle. On a tie the item is kept rather than sold,
+ * and goes to the agent who has least relative to their share, which keeps the payments small.
  */
 export const highestBids: (estate: Estate) => { owners: Owners; welfare: Fraction } = cached(
   (estate) => {

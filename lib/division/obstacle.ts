@@ -1,4 +1,4 @@
-// Where no cash would make a division possible: which restrictions are to blame.
+// Finds the restrictions that make a division impossible with any amount of cash.
 import type { Clock } from "../model/clock.ts";
 import { byName } from "../model/lists.ts";
 import { buyerOf, type Estate, estateFrom, restrictedItems, withoutLimits } from "./estate.ts";
@@ -21,7 +21,7 @@ function testFor({ problem }: Estate, clock: Clock, report: () => void): Test {
   };
 }
 
-/** Drops entries, in ever smaller runs, for as long as the property still holds of the rest. */
+/** Shrinks the list by dropping ever smaller runs of entries, as long as `holds` stays true. */
 async function shrunk<T>(list: T[], holds: (rest: T[]) => Promise<boolean>): Promise<T[]> {
   for (let run = list.length; run > 1;) {
     run = Math.ceil(run / 2);
@@ -35,8 +35,9 @@ async function shrunk<T>(list: T[], holds: (rest: T[]) => Promise<boolean>): Pro
 }
 
 /**
- * For terms that only assign and forbid: items without which some cash would do. Leaving them all out
- * is always enough, so this looks for a single one, and failing that puts back as many as it can.
+ * For terms that only assign and forbid, finds items whose removal makes a division possible, given
+ * enough cash. Removing all restricted items always works, so this tries each item alone, and
+ * failing that shrinks the full list.
  */
 export async function findObstacle(
   estate: Estate,
@@ -54,11 +55,11 @@ export async function findObstacle(
   return shrunk(restricted, isRepairedWithout);
 }
 
-/** Restrictions that cannot all be met, as terms with no other restriction. */
+/** Restrictions that cannot all be met. Each field is the terms with only those restrictions. */
 export interface Conflict {
-  /** No fair division meets all of these. Time allowing, none of them can be left out. */
+  /** No fair division meets all of these. The set is minimal unless time ran out. */
   among: CheckedTerms;
-  /** Without these, some division is fair, given enough cash. */
+  /** Lifting these makes a fair division possible, given enough cash. */
   toLift: CheckedTerms;
 }
 

@@ -19,7 +19,7 @@ function readUnclear(given: unknown): Unclear[] {
   });
 }
 
-/** Checks each term alone. `divide` checks them against each other, once it has those it is given too. */
+/** Checks each term on its own. `divide` checks them together, after adding its own terms. */
 export function ownTerms(problem: Problem, given: unknown): Terms {
   expectKeys(given, OWN_KEYS, "the terms");
   const { cashItems = [], unclear = [], ...rest } = given as Terms;
@@ -37,7 +37,7 @@ export function ownTerms(problem: Problem, given: unknown): Terms {
   };
 }
 
-/** The problem without the items that are cash. `terms` are as `ownTerms` gives them. */
+/** Removes the items that count as cash. `terms` must come from `ownTerms`. */
 export function withoutCashItems(problem: Problem, terms: Terms): Problem {
   const cash = new Set(terms.cashItems);
   if (cash.size === 0) return problem;
@@ -62,7 +62,7 @@ export function withoutCashItems(problem: Problem, terms: Terms): Problem {
   };
 }
 
-/** The problem as a division sees it: the estate has the terms, and no doubt about them is left. */
+/** Removes the problem's terms and the doubts about them, since the estate now holds the terms. */
 export function withTermsSettled({ terms: _, ...problem }: Problem): Problem {
   const { reading } = problem;
   if (!reading) return problem;

@@ -10,9 +10,9 @@ import { leastAbove, moneyFloors, ownValuesIn, type Plan } from "./plan.ts";
 type Floors = readonly (Fraction | null)[];
 
 /**
- * Raises the floors `rising` together, in proportion to the shares, until the money runs out. The
- * least amounts above two sets of floors are the larger of those above each, so this is Theorem
- * 14's spending of a budget. Null where the `fixed` floors alone cost too much.
+ * Raises the `rising` floors together, in proportion to the shares, until the money runs out. The
+ * least envy-free amounts above two sets of floors are the pointwise maximum of those above each
+ * set, so this is spending a budget as in Theorem 14. Null if the `fixed` floors cost too much.
  */
 function raise(estate: Estate, plan: Plan, fixed: Floors, rising: Floors): Fraction[] | null {
   const { problem: { shares }, cash, held } = estate;
@@ -44,11 +44,11 @@ export function limitNeeded(estate: Estate, plan: Plan, i: number): Fraction | n
 interface WholePayments {
   payments: Fraction[];
   status: "envy-free" | "none-near" | "undecided";
-  /** Where the money is not a whole number of units: who gets what is left over, and how much. */
+  /** If the total is not a whole number of units, who gets the remainder and how much it is. */
   odd: { i: number; amount: Fraction } | null;
 }
 
-/** Payments in whole units, with the same sum and within the limits. They are envy-free if `status` says so. */
+/** Rounds the payments to whole units, keeping their sum and the limits. See `status` for envy. */
 export function wholePayments(
   estate: Estate,
   { views }: Plan,
@@ -56,7 +56,7 @@ export function wholePayments(
   unit: Fraction,
 ): WholePayments {
   const partOfUnit = (x: Fraction): Fraction => x.sub(x.div(unit).floor().mul(unit));
-  // What is left over goes to the agent whom rounding down would cost most.
+  // The remainder goes to the agent who would lose most by rounding down.
   const odd = { i: argMax(exact.map(partOfUnit)), amount: partOfUnit(sum(exact)) };
   const extra = exact.map((_, i) => i === odd.i ? odd.amount : ZERO);
   const rest = exact.map((x, i) => x.sub(extra[i]));

@@ -1,4 +1,4 @@
-// What one way of handing out the items is worth, and what cash it needs. All of it is exact.
+// Computes, in exact arithmetic, what an allocation is worth and how much cash it needs.
 import { leastSubsidies } from "../envy/least_subsidies.ts";
 import { perWeight, sumsByOwner, type Views } from "../envy/views.ts";
 import type { Owners } from "../model/allocation.ts";
@@ -8,7 +8,7 @@ import { entry, lcm, magnitude, rowSum, stack, toBigints, wholeRow } from "../mo
 import { allows } from "../search/restrictions.ts";
 import { buyerOf, type Estate, hasLimits } from "./estate.ts";
 
-/** A way to hand out the items for which some payments end all envy. Values and prices are net. */
+/** An allocation that some payments make envy-free. Values and prices are net of debts. */
 export interface Plan {
   owners: Owners;
   views: Views;
@@ -39,7 +39,7 @@ function viewsWithSales(estate: Estate, owners: Owners): Views {
   return { problem, owners, ...stack(rows) };
 }
 
-/** The views in which each bundle comes with money. A common level is added, to keep it above 0. */
+/** Adds money to each bundle in the views, plus a common level so that no amount is negative. */
 function withMoney(views: Views, money: readonly Fraction[]): Views {
   const weights = views.problem.wholeWeights;
   const level = largest(money.map((amount, j) => amount.neg().div(weights[j]))).ceil();
@@ -57,8 +57,8 @@ function withMoney(views: Views, money: readonly Fraction[]): Views {
 }
 
 /**
- * The least money for each agent that leaves no envy and is no less than its floor; null on a
- * positive cycle. At least one agent must have a floor, and envy of that agent gives the rest one.
+ * Returns the least envy-free amounts of money at or above the floors, or null on a positive cycle.
+ * At least one agent must have a floor. The others get theirs from not envying that agent.
  */
 export function leastAbove(views: Views, floors: readonly (Fraction | null)[]): Fraction[] | null {
   const { shares } = views.problem;
@@ -88,13 +88,13 @@ export function proceedsOf(estate: Estate, owners: Owners): Fraction {
   );
 }
 
-/** Null where the restrictions rule these owners out, or a cycle of envy that no money can repair. */
+/** Returns null if the allocation breaks a restriction, or its envy graph has a positive cycle. */
 export function planOf(estate: Estate, owners: Owners): Plan | null {
   if (!allows(estate.restrictions, owners)) return null;
   const views = viewsWithSales(estate, owners);
   const own = ownValuesIn(views);
   const isLimited = hasLimits(estate);
-  // With no limits we only need to know whether there is a cycle, which these floors show soonest.
+  // Without limits we only need to detect a positive cycle, and these floors reveal one soonest.
   const least = leastAbove(views, isLimited ? moneyFloors(estate) : own.map((x) => x.neg()));
   if (!least) return null;
   const proceeds = proceedsOf(estate, owners);
@@ -106,7 +106,7 @@ export function isAffordable({ cash }: Estate, { needed }: Plan): boolean {
   return !needed || needed.lte(cash);
 }
 
-/** Every plan's `needed` is a whole multiple of this, where values are multiples of 1 / `denominator`. */
+/** Every plan's `needed` is a multiple of this, if values are multiples of 1 / `denominator`. */
 export function cashGrain(estate: Estate, denominator: bigint): Fraction {
   const amounts = [...moneyFloors(estate), ...estate.held, ...estate.prices];
   const common = lcm([denominator, ...amounts.map((amount) => amount?.d ?? 1n)]);

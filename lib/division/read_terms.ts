@@ -1,4 +1,4 @@
-// From terms by name, as users give them, to checked terms by position, and back.
+// Converts between terms by name, as users give them, and checked terms by position.
 import {
   expectKeys,
   expectList,
@@ -29,9 +29,9 @@ import {
 export type Entry = Fraction | number | readonly number[];
 
 interface Conversion {
-  /** Null for an entry that says nothing. */
+  /** Returns null for an empty entry. */
   read(given: unknown, place: string, problem: Problem): Entry | null;
-  /** Left out where the entry has no names in it. */
+  /** Converts positions back to names. Omitted for entries that contain no names. */
   name?(entry: never, problem: Problem): string | string[];
 }
 
@@ -62,12 +62,12 @@ const CONVERSIONS: Record<EntryKind, Conversion> = {
   },
 };
 
-/** The agents or the items for which the term has an entry each. */
+/** The names that index the term's entries: the agents or the items. */
 export function subjectsOf({ per }: Term, { agents, items }: Problem): readonly string[] {
   return per === "agent" ? agents : items;
 }
 
-/** Sets that share an item are one set. Each is kept at its first item, as the list of the others. */
+/** Merges overlapping sets, and stores each at its first item as a list of the other items. */
 function readSets(problem: Problem, given: unknown, place: string): (number[] | null)[] {
   const setOf = problem.items.map((_, g) => [g]);
   for (const names of expectList(given ?? [], place)) {
@@ -92,7 +92,7 @@ function readTerm(problem: Problem, name: TermName, given: unknown): unknown {
   if (given === undefined || term.mayBeForAll && !Array.isArray(given) && !isRecord(given)) {
     return new Array(subjects.length).fill(read(given ?? null, `"${name}"`));
   }
-  // A list of names could be meant as the items, or as their owners.
+  // A plain list of names is ambiguous: it could list the items or their owners.
   if (CONVERSIONS[term.entry].name && !isRecord(given)) {
     throw new InputError(`Expected an object by ${term.per} as "${name}", found ${quote(given)}.`);
   }
@@ -146,7 +146,7 @@ export type Stated = Pick<Estate, "problem" | "stated">;
 /** An entry with names in place of positions. */
 export type NamedEntry = Fraction | number | string | string[];
 
-/** The entries that say something, each with its agent or item. A single entry has the name "". */
+/** The term's non-empty entries, each with its agent or item, or "" if the term has only one. */
 export function entriesOf(
   { problem, stated }: Stated,
   name: TermName,
@@ -162,7 +162,7 @@ export function entriesOf(
   );
 }
 
-/** The terms by name, with exact numbers, and without those that say nothing. */
+/** Returns the non-empty terms by name, with exact numbers. */
 export function nameTerms(estate: Stated, names = TERM_NAMES): Terms {
   return Object.fromEntries(names.flatMap((name): [string, unknown][] => {
     const entries = entriesOf(estate, name);

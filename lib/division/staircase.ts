@@ -1,5 +1,5 @@
-// The most value that can be kept, for every amount of cash. It rises in steps, each of which
-// begins at the cash that one plan needs.
+// Computes the most value that can be kept as a function of the cash. It is a step function, and
+// each step begins at the cash that some plan needs.
 import type { Clock } from "../model/clock.ts";
 import { type Fraction, largest, smallest, ZERO } from "../model/fraction.ts";
 import { LIMITS } from "../model/limits.ts";
@@ -8,26 +8,26 @@ import { type Estate, hasLimits, withoutLimits } from "./estate.ts";
 import { cashGrain, type Plan, planOf } from "./plan.ts";
 import { Search } from "./search/search.ts";
 
-/** A stretch of cash, up to the next step, over which one plan is the best known. */
+/** An interval of cash, up to the next step, on which one plan is the best known. */
 export interface Stair {
   from: Fraction;
   /** Null where no division is known. */
   plan: Plan | null;
-  /** That nothing is better anywhere on the stretch. */
+  /** Whether the plan is proved optimal on the whole interval. */
   proved: boolean;
 }
 
-/** One search. A `cash` of null is as much as anyone could need. */
+/** The result of a search with one amount of cash. A `cash` of null means unlimited cash. */
 interface Probe {
   cash: Fraction | null;
   plan: Plan | null;
   proved: boolean;
 }
 
-/** Up to this many searches, each looks just below a step. Then every other one halves a stretch. */
+/** The first FEW searches probe just below a step. After that, every other one bisects a gap. */
 const FEW = 12;
 
-/** The plans that beat everything cheaper, from the cash `start` upwards. */
+/** The plans that are worth more than every plan that needs less cash, from `start` upwards. */
 function stairsOf(probes: readonly Probe[], start: Fraction): Omit<Stair, "proved">[] {
   const found = probes.flatMap(({ plan }) =>
     plan ? [{ from: largest([start, plan.needed ?? start]), plan }] : []
@@ -41,7 +41,7 @@ function stairsOf(probes: readonly Probe[], start: Fraction): Omit<Stair, "prove
   return stairs;
 }
 
-/** From no cash, or from the estate's own if that is negative. */
+/** Computes the steps from zero cash upwards, or from the estate's cash if that is negative. */
 export async function staircaseOf(
   estate: Estate,
   clock: Clock,

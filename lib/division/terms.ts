@@ -4,7 +4,7 @@ import type { AmountsInput } from "../model/allocation.ts";
 import type { Numeric } from "../model/exact.ts";
 import type { Fraction } from "../model/fraction.ts";
 
-/** A number for every agent, or for each. There is none for an agent who is left out. */
+/** One count for all agents, or a count for each. An agent who is left out has no quota. */
 export type Counts = number | Readonly<Record<string, number | null>> | readonly (number | null)[];
 
 /** The terms that restrict who gets what. `solve` takes them too. */
@@ -41,7 +41,7 @@ export interface Terms extends RestrictionTerms {
   unit?: Numeric;
   /** The items that `cash` stands for, such as a sheet's cash row. They are not handed out. */
   cashItems?: readonly string[];
-  /** What a sheet left in doubt. `divide` refuses with the cause, unless it is given that term. */
+  /** Terms that a sheet left in doubt. `divide` throws the cause unless it is given that term. */
   unclear?: readonly Unclear[];
 }
 
@@ -55,7 +55,7 @@ export interface Unclear {
   cause: string;
 }
 
-/** The same terms, checked, with an entry at the position of each agent or item. Null is no entry. */
+/** The checked terms, indexed by the position of each agent or item. Null means no entry. */
 export interface CheckedTerms {
   readonly cash: Fraction;
   readonly canPay: readonly (Fraction | null)[];
@@ -67,7 +67,7 @@ export interface CheckedTerms {
   readonly rent: Fraction | null;
   readonly debtOn: readonly Fraction[];
   readonly owed: readonly Fraction[];
-  /** Each set is held by its first item, as the list of the others. */
+  /** Each set is stored at its first item, as a list of the other items. */
   readonly together: readonly (readonly number[] | null)[];
   readonly atMost: readonly (number | null)[];
   readonly atLeast: readonly (number | null)[];
@@ -99,7 +99,7 @@ export interface Term {
   since?: number;
   /** Its heading in the playground's form and in the report. */
   title: string;
-  /** What it is, to follow "is" in a sentence. */
+  /** A phrase that describes the term, written to follow "is" in a sentence. */
   meaning: string;
   /** Its name on the command line, and any other that is accepted there. */
   flags: readonly string[];
@@ -116,7 +116,7 @@ export interface Term {
     /** The form shows it unfolded even while it is empty. */
     isCommon?: true;
   };
-  /** Its sentence on the report's first page: the lead, then a clause for each entry, without its sign. */
+  /** Its sentence on the report's first page: a lead, then a clause for each unsigned entry. */
   report?: { lead: string; clause(name: string, entry: string, isNegative: boolean): string };
 }
 

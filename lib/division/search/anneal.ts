@@ -3,20 +3,21 @@ import type { Random } from "../../model/random.ts";
 import { balanced } from "./balanced.ts";
 import type { Program } from "./program.ts";
 
-/** The first and last temperature of a run, as parts of a typical option's cost. */
+/** The first and last temperature of a run, as fractions of a typical option's cost. */
 const [HOT, COLD] = [0.1, 0.002];
 const NO_ENVY = 1e-12;
 
 /**
- * Simulated annealing on the cost plus a fine for envy, overspending and missed quotas. Money is handed about along
- * with the items, and the buyer's place doubles as the purse. The fine rises while the walk stays
- * unfair and falls while it is fair, which keeps it near the edge, where the best plans are.
+ * Simulated annealing on the cost plus a penalty (`fine`) for envy, overspending and missed quotas.
+ * Money moves along with the items, and owner n is both the buyer and the pool of unspent money.
+ * The penalty rises while the walk is infeasible and falls while it is feasible, which keeps the
+ * walk near the boundary, where the best plans are.
  */
 class Walk {
   readonly #owners: Int32Array;
-  /** As in `Program`, with each agent's money in it. */
+  /** The `seen` array of `Program`, with each agent's money added. */
   readonly #seen: Float64Array;
-  /** Above each agent's floor. */
+  /** The money that each agent holds above their floor. */
   readonly #money: Float64Array;
   #spent = 0;
   #cost = 0;
@@ -39,7 +40,7 @@ class Walk {
     for (let i = 0; i < n; i++) this.#envy += this.#envyAround(i, n) / 2;
   }
 
-  /** A gentle run starts cool and with a high fine, and so stays close to where it began. */
+  /** A gentle run starts at a low temperature and a high penalty, so it stays near its start. */
   *run(slices: number, typicalCost: number, isGentle: boolean): Work {
     const { program, program: { n, m, incumbent } } = this;
     const pace = 1 + Math.min(0.2, 30 / slices);
@@ -73,7 +74,7 @@ class Walk {
     return this.#envy + overspent + this.typicalBid * this.program.excessIn(this.#seen);
   }
 
-  /** All envy of and by the owners a and b. */
+  /** The total envy that owners a and b feel, or that others feel towards them. */
   #envyAround(a: number, b: number): number {
     const [seen, n] = [this.#seen, this.program.n];
     let twice = 0;
@@ -107,7 +108,7 @@ class Walk {
     program.add(this.#seen, g, this.#owners[g] = j, 1);
   }
 
-  /** Holder a hands item g to b, and may get an item h or some money in return. An item of −1 is none. */
+  /** Owner a gives item g to b, and may get item h or money in return. −1 means no item. */
   #tryMove(allowance: number, fine: number): void {
     const { random, program: { n, m, costs, bids } } = this;
     const kind = random.uniform();
@@ -151,7 +152,7 @@ class Walk {
   }
 }
 
-/** Ever longer runs, each from the best plan so far, or else from a balanced one. */
+/** Anneals in ever longer runs, each from the incumbent, or else from a balanced allocation. */
 export function* anneal(program: Program, start: ArrayLike<number>, random: Random): Work {
   const { n, m, bids, costs, incumbent } = program;
   let [bidTotal, costTotal] = [0, 0];

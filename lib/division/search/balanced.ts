@@ -6,9 +6,9 @@ import type { Program } from "./program.ts";
 const PASSES = 12;
 
 /**
- * An allocation of nearly the greatest weighted Nash welfare, by giving each item in turn to whoever
- * it helps most in proportion. With many items for each agent it needs little or no money, so it is
- * a start from the other end to the highest bids.
+ * Approximately maximises weighted Nash welfare, by giving each item in turn to the agent with the
+ * largest relative gain. With many items per agent the result needs little or no money, so as a
+ * start it complements the highest bids, which keep most value but may need much money.
  */
 export function* balanced(program: Program, start: ArrayLike<number>): Work<Int32Array> {
   const { n, m, bids, costs, inverse, incumbent: { estate } } = program;

@@ -6,9 +6,9 @@ import type { Program } from "./program.ts";
 export const TIE_BREAK = 1e-8;
 
 /**
- * A basis of the linear program in which items may be split. Each item has one basic option, its
- * key, that takes whatever share the others leave and so needs no row. The tableau is then only as
- * high as there are tight inequalities, however many items there are.
+ * A basis of the linear relaxation, in which items may be split. Each item has one basic option,
+ * its key, which takes the share that the others leave and so needs no row (generalised upper
+ * bounding). The tableau then has only as many rows as tight inequalities, however many items.
  *
  * Variables are numbered: the options, then the levels, then each inequality's slack.
  */
@@ -19,7 +19,7 @@ export class Basis {
   /** `seen`, and the cost, if each item went whole to its key. */
   readonly seen: Float64Array;
   cost = 0;
-  /** How often those sums have been added to, which bounds their rounding error. */
+  /** The number of additions to `seen` and `cost`, which bounds their rounding error. */
   roundings = 0;
 
   constructor(readonly program: Program, readonly capacity: number) {
@@ -28,7 +28,7 @@ export class Basis {
     this.seen = program.emptySeen();
   }
 
-  /** No money, and each item with its cheapest owner. */
+  /** The starting basis: no money, and each item with its cheapest owner. */
   static first(program: Program, random: Random): Basis {
     const { n, m, costs, levelCosts } = program;
     const basis = new Basis(program, m * n + n);
@@ -73,7 +73,7 @@ export class Basis {
     return share;
   }
 
-  /** Writes out the row of an item's key, so that it can leave the basis. Returns its position. */
+  /** Adds an explicit row for an item's key, so that it can leave the basis. Returns its index. */
   addKeyRow(g: number): number {
     const { tableau, program: { n } } = this;
     const { width, height, basic, nonbasic } = tableau;

@@ -2,19 +2,19 @@ import type { Basis } from "./basis.ts";
 import type { Domain } from "./domain.ts";
 import type { Program } from "./program.ts";
 
-/** A share this close to 0 or 1 is whole. */
+/** A share this close to 0 or 1 counts as an integer. */
 const WHOLE = 1e-6;
 
 /**
- * Chooses the split option whose two branches are expected to raise the bound most. It learns from
- * each branch taken, and leans towards large items, which the small ones must then fit around.
+ * Pseudocost branching: chooses the fractional option whose two branches are expected to raise the
+ * lower bound most, judging by earlier branches. It favours large items.
  */
 export class Branching {
-  /** At `2 * option`, for forbidding it, and one further for choosing it: the rises for each unit of share. */
+  /** The total rise in the bound from forbidding (`2 * option`) or choosing (`+ 1`) an option. */
   readonly #rises: Float64Array;
   readonly #counts: Float64Array;
   readonly #sizes: Float64Array;
-  /** Over all options, for each unit of size. */
+  /** The totals over all options. Their ratio is the default rise per unit of item size. */
   #rise = 1e-9;
   #size = 1e-9;
 

@@ -6,7 +6,7 @@ import { arithmeticFor, stack, wholeRow } from "../../model/wholes.ts";
 import { excessOf } from "../../search/restrictions.ts";
 import type { Estate } from "../estate.ts";
 
-/** Every owner's value for every bundle, by mask, and what the bounds need to know of them. */
+/** Every owner's value for every bundle, by bit mask, with tables derived for the bounds. */
 export interface BundleTables {
   values: readonly ArrayLike<number>[];
   denominator: bigint;
@@ -14,16 +14,16 @@ export interface BundleTables {
   masks: number[];
   /** Whether the restrictions let an owner have exactly these items. */
   mayTake(j: number, set: number): boolean;
-  /** For each owner, the values of the best and of the worst part of a set of items. */
+  /** For each owner and set of items, the values of its best and worst subsets. */
   bestPart: number[][];
   worstPart: number[][];
   /** For each owner and item, the least value of a bundle that has the item in it. */
   worstWith: number[][];
-  /** At k, the most welfare that owners 0 to k can get from exactly these items. Null if they cannot take them. */
+  /** At [k][set], the most welfare for owners 0 to k from exactly that set. Null if infeasible. */
   welfare: (number | null)[][];
 }
 
-/** For each set of items, the value of the part of it that is better than all its other parts. */
+/** For each set of items, the best value of any of its subsets, as judged by `isBetter`. */
 function extremeParts(
   valueOf: (set: number) => number,
   sets: number[],

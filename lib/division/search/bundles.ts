@@ -8,9 +8,9 @@ import { leastAbove, moneyFloors } from "../plan.ts";
 import type { BundleTables } from "./bundle_tables.ts";
 import type { Incumbent } from "./incumbent.ts";
 
-/** What holds for every way of finishing a partial allocation. */
+/** Bounds that hold for every completion of a partial allocation. */
 interface Outlook {
-  /** No agent's lot holds less money. */
+  /** A lower bound on the money in each agent's lot. */
   floors: readonly (Fraction | null)[];
   /** A lower bound on the welfare plus the cash that is needed. Null where nobody has a limit. */
   leastSpent: Fraction | null;
@@ -18,8 +18,8 @@ interface Outlook {
 
 /**
  * Branch and bound that gives each owner a whole bundle in turn, the buyer first. It prunes by the
- * most welfare that the rest can add, and by the envy graph in which each of the rest has the best
- * of the open items.
+ * most welfare that the remaining owners can add, and by an optimistic envy graph, in which each
+ * remaining agent has their best subset of the unassigned items.
  */
 export function* searchBundles(incumbent: Incumbent, tables: BundleTables): Work {
   const { estate, estate: { problem, problem: { shares } }, objective } = incumbent;
@@ -33,7 +33,7 @@ export function* searchBundles(incumbent: Incumbent, tables: BundleTables): Work
     return objective === "value" ? needed.gt(estate.cash) : !!incumbent.cost?.lte(needed);
   }
 
-  /** The agents below `next` have no bundle yet. Null where nothing better can come of it. */
+  /** Bounds the node where agents below `next` have no bundle yet. Null prunes the node. */
   function outlookAt(next: number, open: number, { floors }: Outlook): Outlook | null {
     const hoped = (i: number, j: number): number =>
       j >= next ? values[i][bundles[j]] : (i === j ? bestPart : worstPart)[i][open];
@@ -44,7 +44,7 @@ export function* searchBundles(incumbent: Incumbent, tables: BundleTables): Work
     const wants = range(n).map((i) => {
       const level = (value: number | bigint, j: number): Fraction =>
         exact(value).add(least![j]).div(shares[j]);
-      // One of the rest will hold the open item that i likes best.
+      // One of the remaining agents will hold the unassigned item that i likes best.
       const best = members(open).map((g) => worstWith[i][g]).reduce(
         (a, b) => a > b ? a : b,
         worstPart[i][open],

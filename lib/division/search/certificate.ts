@@ -4,21 +4,21 @@ import type { Domain } from "./domain.ts";
 import type { Program } from "./program.ts";
 
 /**
- * Turns multipliers into a bound. Any multipliers ≥ 0 give a valid one: subtract the inequalities
- * from the cost, and let each item and level take its cheapest value. So errors in the tableau can
- * only weaken it.
+ * Computes a lower bound from dual values. Any multipliers ≥ 0 give a valid Lagrangian bound:
+ * subtract the inequalities from the cost, and let each item and level take its cheapest value. So
+ * errors in the tableau can only weaken the bound.
  */
 export class Certificate {
-  /** From the last proof: nothing in the domain costs less. */
+  /** The lower bound on the cost within the domain, from the last call of `prove`. */
   bound = -Infinity;
-  /** From the last proof: how much each open option adds to the bound. */
+  /** The reduced cost of each open option, from the last call of `prove`. */
   readonly extra: Float64Array;
-  /** At `j * (n + 1) + i`: what the inequalities pay for each unit of i's bid that goes to j. */
+  /** At `j * (n + 1) + i`: the dual value of each unit of i's bid that goes to owner j. */
   readonly #rates: Float64Array;
-  /** For each owner: what the quotas pay for each item that they get. */
+  /** For each owner, the quotas' dual value for each item that the owner gets. */
   readonly #itemRates: Float64Array;
   readonly #levelCosts: Float64Array;
-  /** What the inequalities about one item add to its options, and the items that have any. */
+  /** The dual cost that single-item inequalities add to each option, and the items affected. */
   readonly #surcharges: Float64Array;
   readonly #surcharged: number[] = [];
   readonly #cheapest: Float64Array;
@@ -41,13 +41,13 @@ export class Certificate {
     this.#ray = new Tableau(costs.length + n + 1);
   }
 
-  /** Multipliers that raise the bound by `gain`, where no column can mend row r. */
+  /** Returns dual values that raise the bound by `gain`, when row r has no entering column. */
   rayOf(tableau: Tableau, r: number, sign: number, gain: number): Tableau {
     tableau.followRay(r, sign, gain, this.#ray);
     return this.#ray;
   }
 
-  /** False if nothing in the domain costs `cutoff` or less. Otherwise forbids what cannot. */
+  /** Returns false if the bound exceeds `cutoff`. Otherwise fixes options by reduced cost. */
   prove(basis: Basis, multipliers: Tableau, cutoff: number): boolean {
     const { program: { n, costs }, domain, extra } = this;
     const { tableau: { width, height, nonbasic, basic }, keys } = basis;
@@ -94,7 +94,7 @@ export class Certificate {
     return quotas ? cost - this.#itemRates[j] * quotas.sizes[g] : cost;
   }
 
-  /** Sets the rates. Returns the bound if each item had to stay with its key, less a safe margin. */
+  /** Sets the rates, and returns the bound with every item at its key, less a safety margin. */
   #boundAtKeys({ seen, cost, keys, roundings }: Basis, multipliers: Tableau): number {
     const { n, m, costs, floors, weights, inverse, budget, ceiling, quotas, perItem } =
       this.program;

@@ -1,12 +1,12 @@
 import type { Work } from "../../model/clock.ts";
 import type { Root } from "./root.ts";
 
-/** How many times as many nodes each search is meant to take as the one before. */
+/** The target ratio between the node counts of one search and the previous one. */
 const GROWTH = 5;
 
 /**
- * The complete search. It first assumes that a plan close to the bound exists, which rules most
- * options out, and then ever dearer ones. Each search that fails raises the bound.
+ * The complete search, by iterative deepening on the cost. It starts with a cutoff close to the
+ * lower bound, which rules out most options, and then raises it. Each failure raises the bound.
  */
 export function* deepen(root: Root): Work {
   const { program, program: { incumbent } } = root;

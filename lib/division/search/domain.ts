@@ -1,6 +1,6 @@
 import type { Program } from "./program.ts";
 
-/** The options that are still open, with a trail by which a search takes its steps back. */
+/** The options that are still open, with a trail of changes for backtracking. */
 export class Domain {
   readonly allowed: Uint8Array;
   /** How many options each item has. */
@@ -27,7 +27,7 @@ export class Domain {
     }
   }
 
-  /** False if that leaves the item with no owner. */
+  /** Forbids the option. Returns false if that leaves the item with no possible owner. */
   forbid(option: number): boolean {
     if (!this.allowed[option]) return true;
     this.allowed[option] = 0;

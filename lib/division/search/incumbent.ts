@@ -3,8 +3,8 @@ import type { Estate } from "../estate.ts";
 import { isAffordable, type Plan, planOf } from "../plan.ts";
 
 /**
- * The best plan so far for one objective: the most "value" that is affordable, or the least "cash". Every
- * candidate is judged here in exact arithmetic, whoever found it.
+ * The best plan so far for one objective: the most "value" that is affordable, or the least "cash".
+ * It checks every candidate from every search in exact arithmetic.
  */
 export class Incumbent {
   best: Plan | null = null;
@@ -21,7 +21,7 @@ export class Incumbent {
     return this.objective === "value" ? plan.welfare.neg() : plan.needed!;
   }
 
-  /** What is minimised, for the best plan. */
+  /** The cost of the best plan: minus its welfare, or the cash that it needs. */
   get cost(): Fraction | null {
     return this.best && this.#costOf(this.best);
   }

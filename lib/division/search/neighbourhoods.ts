@@ -6,16 +6,16 @@ import type { Random } from "../../model/random.ts";
 import type { Root } from "./root.ts";
 import type { Found } from "./tree.ts";
 
-/** The items that the relaxation is least sure of, those of a few owners, or those that a few could trade. */
+/** What to free: the relaxation's closest calls, or items that a few owners hold or can trade. */
 const KINDS = ["doubtful", "held", "tradable"] as const;
-/** The nodes for one neighbourhood grow from round to round, between these. */
+/** The node limit for one neighbourhood grows from round to round within this range. */
 const [FEWEST_NODES, MOST_NODES] = [100, 1500];
 /** After this many rounds with no gain, an item is forced to move. */
 const PATIENCE = 8;
-/** What that may cost, as a part of the gap between the best plan and the bound. */
+/** A forced move may cost this fraction of the gap between the incumbent and the lower bound. */
 const LEEWAY = 0.25;
 
-/** The items that have a choice, those most worth freeing first. */
+/** Ranks the items that have more than one possible owner, with the best ones to free first. */
 function ranked(
   root: Root,
   around: ArrayLike<number>,
@@ -44,7 +44,7 @@ function ranked(
   return items.sort((g, h) => ranks[g] - ranks[h]);
 }
 
-/** The option of a large item among those that are freed. */
+/** Picks an option to forbid: the placement with the highest bid of three random freed items. */
 function optionToLeave(
   { program: { n, bids } }: Root,
   around: ArrayLike<number>,
@@ -56,8 +56,8 @@ function optionToLeave(
 }
 
 /**
- * It moves on from the best plan to slightly worse ones, so as not to be trapped. The number of
- * items freed follows what a short search can finish.
+ * Searches around the incumbent, and moves to slightly worse plans to escape local optima. The
+ * number of items freed adapts to what a short search can finish.
  */
 export function* searchNeighbourhoods(root: Root, random: Random): Work {
   const { program, program: { n, m, incumbent } } = root;

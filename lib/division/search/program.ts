@@ -11,8 +11,8 @@ import { cashGrain, moneyFloors, type Plan } from "../plan.ts";
 import type { Incumbent } from "./incumbent.ts";
 
 /**
- * The search for an incumbent with additive values, as an integer program in floats. The floats guide
- * the search and never decide it. Its items are those of the `Market`. Option `g * (n + 1) + j` gives
+ * An estate with additive values as an integer program in floats. Floats guide the search, but
+ * results are checked exactly. The items are those of the `Market`. Option `g * (n + 1) + j` gives
  * item g to owner j, and y_i ≥ 0 is how far agent i's level of money lies above `floors[i]`.
  *
  *     minimise   Σ costs · options + Σ levelCosts · y
@@ -32,17 +32,17 @@ export class Program {
   readonly quotas: Quotas | null;
   /** The quotas' inequalities are multiplied by this, so that their sizes sum to 1. */
   readonly perItem: number;
-  /** By option. Infinity where the terms rule it out. */
+  /** The cost of each option. It is Infinity if the terms rule the option out. */
   readonly costs: Float64Array;
   readonly weights: Float64Array;
   readonly inverse: Float64Array;
   readonly levelCosts: Float64Array;
   readonly floors: Float64Array;
-  /** Infinity where the money cannot run short. */
+  /** The money available above the floors. It is Infinity if the money cannot run short. */
   readonly budget: number = Infinity;
   /** An upper bound on y, at the least levels of any allocation. */
   readonly ceiling: number;
-  /** Far more than the rounding error of any one edge length. */
+  /** A safety margin, far larger than the rounding error of any one edge length. */
   readonly margin: number;
   /** Any two exact costs differ by a whole multiple of this. */
   grain: Fraction = ONE;
@@ -72,7 +72,7 @@ export class Program {
     this.bids = new Float64Array(m * (n + 1));
     this.costs = new Float64Array(m * (n + 1));
 
-    // Weights too far apart for floats are left out, and with them every inequality.
+    // If the weights are too far apart for floats, they are set to 0, which drops the envy rows.
     const isGuided = weightRatio(problem).lte(WIDEST_FLOAT_RATIO);
     const weights = problem.shares.map((share) => share.mul(n));
     this.weights = Float64Array.from(weights, (weight) => isGuided ? toFloat(weight) : 0);
@@ -92,7 +92,7 @@ export class Program {
     const top = largest(given.filter((floor) => floor !== null));
     const topWeight = weights[given.findIndex((floor) => floor?.equals(top))];
     const floors = given.map((floor, i) => {
-      // At best i has all that they like, and the agent with the highest floor all that i dislikes.
+      // At best, i holds every item that i likes, and the top-floor agent every item i dislikes.
       const [best, worst] = [magnitudes[i] + losses[i], losses[i]].map((x) =>
         new Fraction(x, denominator)
       );
@@ -120,7 +120,7 @@ export class Program {
     const ratio = (top: number, bottom: number): number =>
       typeof top === "bigint" ? quotient(top, BigInt(bottom)) : top / bottom;
     const { owners, welfare } = highestBids(estate);
-    /** The value lost against the highest bid, which floats hold far better than the value kept. */
+    /** The value lost against the highest bid, which rounds far less than the value kept. */
     const loss = (g: number, j: number): number => rows[owners[g]][g] - rows[j][g];
     const most = of(this.#most);
     let [worst, common] = [of(1n), of(0n)];
@@ -152,7 +152,7 @@ export class Program {
     return float + Math.abs(float) * 1e-13 + 1e-300;
   }
 
-  /** The least cost that a plan can have, if in floats none costs less than `bound`. */
+  /** The least exact cost that a plan can have, given the float lower bound `bound`. */
   leastFrom(bound: number): Fraction {
     const { grain, incumbent: { objective } } = this;
     const cost = this.#unit.mul(new Fraction(BigInt(Math.floor(bound * 2 ** 60)), 2n ** 60n));
@@ -177,7 +177,7 @@ export class Program {
     return (Math.max(0, bids[g * (n + 1) + i]) + lows[i]) * inverse[j] + floors[j];
   }
 
-  /** `seen` holds v_i(X_j) / w_j at `j * n + i`, then the proceeds, and then the loads under any quotas. */
+  /** `seen` holds v_i(X_j) / w_j at `j * n + i`, then the proceeds, then any quotas' loads. */
   emptySeen(): Float64Array {
     return new Float64Array(this.n * this.n + 1 + (this.quotas ? this.n : 0));
   }
@@ -186,7 +186,7 @@ export class Program {
     return seen[this.n * this.n + 1 + j];
   }
 
-  /** By how many items the quotas are missed, in all. */
+  /** The total number of items by which the quotas are missed. */
   excessIn(seen: Float64Array): number {
     const { n, quotas } = this;
     let excess = 0;
@@ -194,7 +194,7 @@ export class Program {
     return excess;
   }
 
-  /** Adds an option to `seen`, so many times. */
+  /** Adds `times` copies of the option that gives g to j to `seen`. */
   add(seen: Float64Array, g: number, j: number, times: number): void {
     const { n, bids, quotas } = this;
     const first = g * (n + 1);
@@ -216,7 +216,7 @@ export class Program {
     return seen;
   }
 
-  /** At most the allocation's cost. Infinity if that is above `cutoff`, or the money clearly falls short. */
+  /** A lower bound on the allocation's cost. Infinity if above `cutoff` or clearly infeasible. */
   price(owners: ArrayLike<number>, cutoff: number): number {
     const { n, m, weights, floors, margin, incumbent } = this;
     const slack = margin * (n * n + m);
@@ -232,7 +232,7 @@ export class Program {
     return incumbent.objective === "cash" || money === Infinity ? cost + money : cost;
   }
 
-  /** Passes the allocation on for exact judgement, unless it is clearly no better. Returns the work. */
+  /** Offers the allocation to the incumbent, unless clearly no better. Returns the work done. */
   offer(owners: ArrayLike<number>): number {
     const work = 3 * this.n * (this.m + this.n) + 500;
     if (this.price(owners, this.cutoff) === Infinity) return work;
@@ -240,7 +240,7 @@ export class Program {
     return 4 * work + 10_000 * this.n;
   }
 
-  /** The grain, as a difference of costs here, or else what floats can tell apart. */
+  /** The smallest improvement in float cost to look for: about one grain, and at least 1e-9. */
   get step(): number {
     return Math.max(0.99 * toFloat(this.grain.div(this.#unit)), 1e-9);
   }

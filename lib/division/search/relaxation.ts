@@ -6,7 +6,7 @@ import type { Domain } from "./domain.ts";
 import type { Program } from "./program.ts";
 
 const TOLERANCE = 1e-9;
-/** The most work between two chances to stop. */
+/** The most work that is done between two yields. */
 const LONGEST_STRETCH = 200_000;
 
 /**
@@ -17,7 +17,7 @@ const LONGEST_STRETCH = 200_000;
  */
 export class Relaxation {
   readonly certificate: Certificate;
-  /** Rough machine operations since the caller last reset it. */
+  /** A rough count of machine operations since the caller last reset it. */
   work = 0;
   readonly #firstLevel: number;
   readonly #firstSlack: number;
@@ -36,7 +36,7 @@ export class Relaxation {
     this.#levels = new Float64Array(n);
   }
 
-  /** Solves, and forbids the options that are too dear. False if all of them are. */
+  /** Solves the relaxation and forbids options above the cutoff. False prunes the node. */
   *tighten(basis: Basis, cutoff: number): Work<boolean> {
     const { certificate, program: { n, m } } = this;
     const { tableau } = basis;
@@ -95,7 +95,7 @@ export class Relaxation {
     for (let g = 0; g < m; g++) if (!allowed[g * (n + 1) + keys[g]]) this.#banned.push(g);
   }
 
-  /** An item whose key has a share below 0, or a share that it may not have; −1 if there is none. */
+  /** Finds an item whose key has a negative share, or is forbidden but has a share; else −1. */
   #itemWithBadKey(basis: Basis): number {
     const { tableau: { height, basic, values }, keys } = basis;
     const owners = this.program.n + 1;
@@ -116,7 +116,7 @@ export class Relaxation {
     return chosen;
   }
 
-  /** The row that is furthest out of bounds for its length, or −1. */
+  /** Chooses the leaving row by the steepest-edge rule. Returns −1 if every row is feasible. */
   #leaving({ tableau }: Basis): number {
     let [chosen, steepest] = [-1, 0];
     for (let r = 0; r < tableau.height; r++) {
@@ -131,7 +131,7 @@ export class Relaxation {
     return chosen;
   }
 
-  /** Drops the rows of inequalities with room to spare, and adds each agent's worst envy. */
+  /** Drops the rows of slack inequalities and adds violated ones. Returns whether it added any. */
   #addViolated(basis: Basis): boolean {
     const { program, program: { n, floors, weights, budget } } = this;
     const { tableau, keys } = basis;
@@ -179,7 +179,7 @@ export class Relaxation {
     }
   }
 
-  /** For each agent, the split item whose owner they would envy most. */
+  /** For each agent, adds the most violated inequality about envying a split item's owner. */
   #addDemands(basis: Basis): void {
     const { program, program: { n } } = this;
     const { tableau: { height, basic, values }, keys } = basis;
@@ -205,7 +205,7 @@ export class Relaxation {
     }
   }
 
-  /** What a unit of the variable adds to the slack of inequality `i * n + j`, at its key's expense. */
+  /** The variable's coefficient in the slack of inequality `i * n + j`, net of its key's. */
   #coefficient(keys: Int32Array, i: number, j: number, variable: number): number {
     const { n, m, bids, weights, inverse, quotas, perItem } = this.program;
     if (variable >= this.#firstSlack) return 0;

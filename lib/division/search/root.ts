@@ -26,12 +26,12 @@ export class Root {
     return this.#relaxation.certificate.bound;
   }
 
-  /** How much each open option adds to the bound. */
+  /** The reduced cost of each open option. */
   get extra(): Float64Array {
     return this.#relaxation.certificate.extra;
   }
 
-  /** Solves it. That can take long, so the incumbent's bound is also raised on the way. */
+  /** Solves the relaxation. That can be slow, so it raises the lower bound along the way. */
   *solve(): Work {
     const { program, program: { incumbent } } = this;
     this.#cutoff = program.cutoff;
@@ -52,7 +52,7 @@ export class Root {
     if (bound > -Infinity) program.incumbent.raiseBound(program.leastFrom(bound));
   }
 
-  /** A tree with a domain of its own, less the options that the best plan so far makes too dear. */
+  /** Makes a tree with its own domain, without the options that cannot beat the incumbent. */
   newTree(): Tree {
     const { program, domain } = this;
     if (program.cutoff < this.#cutoff) {

@@ -36,7 +36,7 @@ export class Search {
   readonly cash: Incumbent | null;
   readonly #scheduler = new Scheduler();
 
-  /** It can look for "any" division, for the "best", or also for the "shortfall" if there is none. */
+  /** `wanted` is "any" division, the "best", or the best or else the "shortfall" in cash. */
   constructor(readonly estate: Estate, readonly wanted: "any" | "best" | "shortfall") {
     const { problem } = estate;
     const value = this.value = new Incumbent(estate, "value");
@@ -76,7 +76,7 @@ export class Search {
     return value.exhausted && (wanted !== "shortfall" || !cash || cash.proved);
   }
 
-  /** Until it is settled, or the clock reaches `seconds`. */
+  /** Runs until the search is settled or the clock reaches `seconds`. */
   async run(clock: Clock, report: () => void, seconds = clock.limit): Promise<void> {
     if (!this.isSettled) await runUntil(this.#turns(), clock, seconds, report);
     if (!this.isSettled && !this.value.best) this.#offerLastResort();
@@ -135,7 +135,10 @@ export class Search {
     for (const incumbent of incumbents) this.#add(incumbent, searchBundles(incumbent, tables), 1);
   }
 
-  /** Gives whoever values the whole most every item that they may have. Money can usually make that fair. */
+  /**
+   * Tries giving every permitted item to the agent who values the whole estate most. That
+   * allocation is usually envy-freeable.
+   */
   #offerLastResort(): void {
     const { estate, estate: { problem: { items, valuations } } } = this;
     const first = argMax(valuations.map(({ value }) => value(range(items.length))));

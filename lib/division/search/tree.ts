@@ -23,17 +23,17 @@ const twinsOf = cached((estate: Estate) => {
 
 /** Which part of the allocations a search covers, and how hard it tries. */
 export interface Scope {
-  /** Ignore plans dearer than this, even while the best so far is. */
+  /** Ignore plans that cost more than this, even if the incumbent costs more. */
   cutoff?: number;
-  /** Look also at plans that are no better than the best so far, and keep the cheapest in `found`. */
+  /** Also consider plans that do not beat the incumbent, and keep the cheapest in `found`. */
   roams?: boolean;
   /** Give up after this many nodes. */
   nodes?: number;
-  /** Skip mirror images. Only sound where the domain has lost nothing but options that are too dear. */
+  /** Skip symmetric branches. This is sound only if the domain was reduced by cost alone. */
   skipsTwins?: boolean;
 }
 
-/** An allocation that seems good in floats. It only ever guides. */
+/** An allocation that looks good in floats. It guides the search and is not checked exactly. */
 export interface Found {
   owners: ArrayLike<number>;
   cost: number;
@@ -50,18 +50,18 @@ interface Fork {
 
 /** Depth-first branch and bound, over whatever the domain allows. */
 export class Tree {
-  /** In the last search. */
+  /** The number of nodes in the last search. */
   nodes = 0;
   found: Found | null = null;
   readonly relaxation: Relaxation;
-  /** One for each depth, reused. */
+  /** The basis at each depth. They are reused between branches. */
   readonly #bases: Basis[] = [];
 
   constructor(readonly program: Program, readonly domain: Domain, readonly branching: Branching) {
     this.relaxation = new Relaxation(program, domain);
   }
 
-  /** Says whether it ran to its end, and so has offered the best plan in scope. */
+  /** Returns whether the search finished, in which case it has offered the best plan in scope. */
   *search(
     root: Basis,
     { cutoff = Infinity, roams, nodes = Infinity, skipsTwins }: Scope,
@@ -116,8 +116,8 @@ export class Tree {
   }
 
   /**
-   * Offers a solution in which nothing is split. The tableau is not trusted to have found the best
-   * one, so this returns an option to branch on while any item has a choice, and then −1.
+   * Offers an integral solution to the incumbent. The tableau is not trusted to be optimal, so this
+   * returns an option to branch on while any item has a choice, and −1 after that.
    */
   #offerWhole({ tableau: { height, basic, values }, keys }: Basis, keepUpTo: number): number {
     const { program, program: { n, m }, domain } = this;
@@ -137,7 +137,7 @@ export class Tree {
     return open;
   }
 
-  /** The option has been covered, and so has its mirror image for any twin that the path leaves alone. */
+  /** Forbids a searched option, and its symmetric options for twins not branched on so far. */
   #forbidTwins(option: number, path: readonly Fork[]): boolean {
     const { program: { n, m, incumbent }, domain } = this;
     const twins = twinsOf(incumbent.estate);
