@@ -1,9 +1,9 @@
-// A result is plain data with a `kind`. It also carries its basis: what it was worked out from.
+// A result is plain data with a `kind`. It also carries its basis: the input it was computed from.
 import type { Problem } from "../model/problem.ts";
 
 const BASIS = Symbol("basis");
 
-/** Opaque, so that results are compared and logged by their data alone. */
+/** Hides its content, so that results are compared and logged by their data alone. */
 class Basis {
   readonly #content: unknown;
 
@@ -21,7 +21,7 @@ export function withBasis<T extends object>(result: T, basis: unknown): T {
   return Object.assign(result, { [BASIS]: new Basis(basis) });
 }
 
-/** For lists, and for records whose every key means something: here nothing new is enumerable. */
+/** Adds a non-enumerable kind and basis, for lists and for records whose keys are all data. */
 export function withUnlistedKind<T extends object, K extends string>(
   result: T,
   kind: K,
@@ -33,7 +33,7 @@ export function withUnlistedKind<T extends object, K extends string>(
   }) as T & { kind: K };
 }
 
-/** Undefined for anything but a result or a spread copy of one. */
+/** Returns the basis of a result or of a spread copy of one, and otherwise undefined. */
 export function basisOf<B>(result: unknown): B | undefined {
   return Basis.open(Object(result)[BASIS]) as B | undefined;
 }

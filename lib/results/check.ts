@@ -16,11 +16,11 @@ export interface Check extends Priced, Noted {
   welfare: Welfare;
   /** Each property is decided when it is first read. */
   properties: Record<PropertyName, Verdict>;
-  /** For a division: the terms that its bundles or payments break. It is empty unless they were edited. */
+  /** For a division, the terms that its bundles or payments break. Empty unless it was edited. */
   breaches?: string[];
 }
 
-/** `decorate` sees each verdict as it is decided. */
+/** Builds a check. `decorate` is applied to each verdict when it is first computed. */
 export function checkOf(
   views: Views,
   payments?: readonly Fraction[],

@@ -19,11 +19,11 @@ export interface Listing extends Noted {
   rows: Check[];
   /** The number of allocations, before filtering. */
   considered: number;
-  /** Those left out because a required property was too costly to decide. */
+  /** The number left out because a required property was too costly to decide. */
   undecided: number;
   /** Whether allocations that differ only in identical items were counted once. */
   distinct: boolean;
-  /** The filter. */
+  /** The properties that the allocations were filtered by. */
   require: Trait[];
   /** The least total subsidy among the rows; null if none is envy-freeable. */
   leastTotal: Fraction | null;
@@ -55,7 +55,7 @@ export interface Comparison<Name extends string = MethodName> extends Noted {
   kind: "comparison";
   /** One for each method that applies. */
   rows: ComparisonRow<Name>[];
-  /** Why each of the others does not. */
+  /** For each method that does not apply, the reason. */
   skipped: Record<string, string>;
 }
 

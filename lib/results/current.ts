@@ -1,4 +1,4 @@
-// Users can edit a result. So before one is shown, saved or settled, it is compared with the original.
+// Users can edit a result, so it is checked for edits before it is shown, saved or settled.
 import { type Views, viewsOf } from "../envy/views.ts";
 import { readAllocation } from "../model/allocation.ts";
 import { Fraction } from "../model/fraction.ts";
@@ -17,7 +17,7 @@ export interface Subject {
   views: Views;
   /** For a check, the subsidies that it was given. */
   givenSubsidies?: readonly Fraction[];
-  /** For a check of a result: whether `givenSubsidies` is that result's own money, or it was left out. */
+  /** For a check of a result, whether the result's own money was used or was left out. */
   money?: "own" | "left out";
   /** For a check of a division: the terms that it breaks, in words. */
   breaches?: string[];
@@ -25,22 +25,22 @@ export interface Subject {
   settled?: Current;
 }
 
-/** A result whose every figure follows from its allocation. */
+/** A result that has been checked for edits, so that its figures match its allocation. */
 export interface Current<T extends AllocationResult = AllocationResult> extends Subject {
   result: T;
-  /** What the user changed. After a new allocation, `result` is worked out afresh; new figures are not in it. */
+  /** What the user edited. A new allocation is recomputed; edited figures are discarded. */
   edited: "allocation" | "figures" | null;
 }
 
 interface AllocationBasis extends Subject {
-  /** A copy that the user never holds. */
+  /** Returns a private copy of the result as it was first made. */
   asMade(): AllocationResult;
 }
 
-/** Computed on demand, so not worth forcing just to compare them. */
+/** These keys are computed lazily, so the comparison skips them. */
 const LAZY_KEYS = ["properties", "welfare"];
 
-/** Makes a result that can later be told from an edited one. */
+/** Makes a result whose basis allows later edits to be detected. */
 export function traceable<T extends AllocationResult>(subject: Subject, make: () => T): T {
   return withBasis(make(), { ...subject, asMade: lazy(make) } satisfies AllocationBasis);
 }
@@ -55,7 +55,7 @@ export function fingerprint(data: unknown): string {
   );
 }
 
-/** No method chose this allocation, so no guarantee or proof carries over. */
+/** Recomputes a result for an edited allocation, dropping any guarantee or proof. */
 function reworked(made: AllocationResult, views: Views): Current {
   const edited = "allocation";
   if (made.kind === "outcome") return { result: ownOutcome(views, "edited"), views, edited };
@@ -66,7 +66,7 @@ function reworked(made: AllocationResult, views: Views): Current {
   return { result: settlementOf(views, subsidies, made.unit), views, settled, edited };
 }
 
-/** Throws where the allocation has been edited into something that is none. */
+/** Checks a result for edits. Throws if the edited allocation is not a valid allocation. */
 export function currentOf(result: AllocationResult): Current {
   const { asMade, ...subject } = basisOf<AllocationBasis>(result)!;
   const { problem, owners: before } = subject.views;

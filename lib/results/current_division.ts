@@ -9,11 +9,11 @@ import { basisOf, isResult, withBasis } from "./basis.ts";
 import { fingerprint } from "./current.ts";
 import { type Division, divisionOf, type NoDivision } from "./division.ts";
 
-/** A result whose every figure follows from its findings. */
+/** A division that has been checked for edits, so that its figures match its findings. */
 export interface CurrentDivision<T extends Division | NoDivision = Division | NoDivision>
   extends Findings {
   result: T;
-  /** What the user changed. After a new allocation, `result` is worked out afresh; new figures are not in it. */
+  /** What the user edited. A new allocation is recomputed; edited figures are discarded. */
   edited: "allocation" | "figures" | null;
 }
 

@@ -30,18 +30,18 @@ export interface Division extends Noted {
   allocation: Allocation;
   /** The items that are sold. */
   sold: string[];
-  /** What each agent receives, or pays in where negative. They sum to the cash and the prices of what is sold. */
+  /** What each agent receives, or pays if negative. The sum is the cash plus the sale proceeds. */
   payments: Amounts;
-  /** The agents' values of their own items, and the prices of what is sold, net of any debts on them. */
+  /** The agents' values for their own items plus the sale proceeds, net of debts on the items. */
   welfare: Fraction;
-  /** No affordable division has more welfare. Null if the search was stopped before it knew a bound. */
+  /** An upper bound on the welfare. Null if the search was stopped before it had a bound. */
   upperBound: Fraction | null;
-  /** With a `unit`: the exact payments, and whether the whole ones are envy-free, as in a settlement. */
+  /** With a `unit`, the exact payments and whether the rounded ones are envy-free. */
   rounding?: {
     exact: Amounts;
     status: "envy-free" | "none-near" | "undecided";
     envy: EnvyLeft | null;
-    /** Where the cash and the sales are not a whole number of units: who gets what is left over. */
+    /** If the cash plus the proceeds is not a whole number of units, who gets the remainder. */
     odd?: { agent: string; amount: Fraction };
   };
   /** The terms, with exact numbers. */
@@ -74,17 +74,17 @@ export interface NoDivision extends Noted {
   welfare: null;
   /** With "none-found": no affordable division has more welfare. */
   upperBound: Fraction | null;
-  /** Extra cash that would make a division possible. Null where none is known to. */
+  /** Extra cash that would make a division possible. Null if no amount is known to be enough. */
   shortfall: Fraction | null;
-  /** Whether `shortfall` is proved the least or, where it is null, that no cash would do. */
+  /** Whether `shortfall` is proved minimal or, if it is null, that no cash is enough. */
   shortfallProved: boolean;
   /** A division that the extra cash would make possible. */
   closest: Pick<Division, "allocation" | "sold" | "payments"> | null;
   /** Limits that would make `closest` affordable with no extra cash. Any one of them is enough. */
   limitsNeeded: Amounts;
-  /** Where no cash would do: assigned or forbidden items without which some would, or those in `conflict`. */
+  /** If no cash is enough, the restricted items that are the cause, or the items in `conflict`. */
   obstacle: string[];
-  /** Where no cash would do, and the terms have sets or quotas: which restrictions are to blame. */
+  /** If no cash is enough and the terms have sets or quotas, the conflicting restrictions. */
   conflict?: NamedConflict;
   /** The terms, with exact numbers. */
   terms: Terms;
@@ -128,7 +128,7 @@ function remedies(
 ): Pick<NoDivision, "shortfall" | "closest" | "limitsNeeded"> {
   const { agents } = estate.problem;
   const cash = roundedUp(estate, closest.needed!.add(closest.proceeds)).sub(closest.proceeds);
-  // Only an agent who pays all they can is holding things up.
+  // Raising a limit helps only if that agent already pays all that they can.
   const tightest = fairestPayments({ ...estate, cash: closest.needed! }, closest);
   const limits = estate.lowest.flatMap((lowest, i) => {
     const isTight = lowest?.equals(tightest[i]) && agents.length <= LIMITS.cubicAgents;
@@ -160,7 +160,7 @@ export function divisionOf(findings: Findings): Division | NoDivision {
       ...context,
     };
   }
-  // With a price that is no whole number of units, a plan that needs more could round up by less.
+  // If a price is not a multiple of the unit, rounding may change which plan needs least cash.
   const roundsAlike = estate.prices.every((x) => !x || roundedUp(estate, x).equals(x));
   return {
     kind: "no-division",

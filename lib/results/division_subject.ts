@@ -34,7 +34,7 @@ function paymentBreaches(estate: Estate, owners: Owners, payments: Fraction[]): 
   ];
 }
 
-/** Nothing is taken on trust: the bundles and payments are judged as they stand. */
+/** Reads the bundles and payments as they stand, and lists the terms that they break. */
 export function divisionSubject(estate: Estate, division: DivisionData): Subject {
   const { problem, problem: { agents, items } } = estate;
   const owners = readOwners(estate, division.allocation, division.sold);

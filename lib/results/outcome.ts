@@ -33,9 +33,9 @@ export interface Outcome<Name extends string = MethodName | "spend"> extends Pri
   lowerBound?: Fraction;
   /** From `optimal`: what it minimised. */
   objective?: Objective;
-  /** From `optimal`: the properties that it was held to. */
+  /** From `optimal`: the properties that were required. */
   require?: Requirement[];
-  /** From `optimal`: the restrictions that it was held to, if any. */
+  /** From `optimal`: the restrictions that applied, if any. */
   restrictions?: RestrictionTerms;
   /** From `vcg`: C · w_i. Each subsidy is this, less the payment. */
   upFront?: Amounts;
@@ -85,9 +85,9 @@ export interface NoOutcome extends Noted {
   objective: Objective;
   /** The properties that no allocation was found to have. */
   require: Requirement[];
-  /** The restrictions that it was held to, if any. */
+  /** The restrictions that applied, if any. */
   restrictions?: RestrictionTerms;
-  /** Where the restrictions alone leave no allocation envy-freeable: which are to blame. */
+  /** If the restrictions alone rule out every envy-freeable allocation, the conflicting ones. */
   conflict?: NamedConflict;
 }
 

@@ -22,7 +22,7 @@ export interface Priced {
   cycle: string[] | null;
 }
 
-/** What a result says of its input. */
+/** The notes that a result carries about its input. */
 export interface Noted {
   /** What was assumed in reading the input, if anything. */
   notes?: string[];
@@ -39,7 +39,7 @@ export function notesOf(problem: Problem): Noted {
 
 export const leastOf = cached(leastSubsidies);
 
-/** With the least subsidies, unless `payments` are given. */
+/** Prices an allocation with its least subsidies, or with `payments` if they are given. */
 export function price(views: Views, payments?: readonly Fraction[]): Priced {
   const { agents } = views.problem;
   const allocation = nameAllocation(views.problem, views.owners);
@@ -65,7 +65,7 @@ export function price(views: Views, payments?: readonly Fraction[]): Priced {
   };
 }
 
-/** An object whose entries are computed when first read, and are otherwise like any others. */
+/** Adds properties that are computed when first read, and then behave as ordinary ones. */
 export function lazyRecord<T extends object>(
   computations: { [K in keyof T]: () => T[K] },
   target = {},

@@ -11,7 +11,7 @@ import { type Noted, notesOf } from "./pricing.ts";
 export interface EnvyLeft {
   /** Who is envious. */
   agent: string;
-  /** Of whom. */
+  /** The agent whom they envy. */
   envies: string;
   /** The further money that would end this envy. */
   amount: Fraction;
@@ -37,8 +37,8 @@ export interface Settlement extends Noted {
   /** Null when the subsidies are envy-free. */
   subsidyEnvy: EnvyLeft | null;
   /**
-   * Where ending all envy in this unit costs far more than rounding would: the exact subsidies, the
-   * same rounded, and the envy that those leave. Otherwise null.
+   * If ending all envy in this unit costs far more than rounding would, this has the exact
+   * subsidies, their rounded amounts, and the envy that rounding leaves. Otherwise it is null.
    */
   cheaper: { exact: Amounts; rounded: Amounts; envy: EnvyLeft | null } | null;
   /** With no outside money: what each agent receives, or pays where negative. They sum to zero. */
@@ -63,10 +63,10 @@ export function envyLeft(views: Views, amounts: readonly Fraction[]): EnvyLeft |
   return pairs[argMax(pairs.map(({ amount }) => amount))] ?? null;
 }
 
-/** Rounding up adds less than a unit for each agent. Over this many each is far more than that. */
+/** Whole-unit subsidies count as costly if they add more than this many units per agent. */
 const COSTLY_UNITS_EACH = 5;
 
-/** The transfers that go with the least subsidies or, failing those, with the `payable` ones. */
+/** Rounds the transfers for the least subsidies, falling back on those for the `payable` ones. */
 function wholeTransfers(
   views: Views,
   least: readonly Fraction[],
