@@ -6,12 +6,12 @@ import { aligned } from "./names.ts";
 import type { Valuation } from "./valuation.ts";
 import { bestColumn, entry, wholeRow, type Wholes, type WholeTable } from "./wholes.ts";
 
-/** With more places, a value takes the general path. */
+/** A value with more decimal places than this is read as a `Fraction`, which is slower. */
 const MOST_PLACES = 6;
 const SHORT_DECIMAL = /^(?=.{1,13}$)\d+(?:\.\d+)?$/;
 const MOST_UNITS = 10 ** TYPED_DIGITS;
 
-/** The value as a count of 1 / `scale`, or NaN where it is no such count, or too long to be sure. */
+/** The value in units of 1 / `scale`. NaN if that is not an integer, or has too many digits. */
 function unitsIn(given: unknown, scale: number): number {
   if (given instanceof Fraction) {
     const units = Number(given.s * given.n) * (scale / Number(given.d));
@@ -24,7 +24,7 @@ function unitsIn(given: unknown, scale: number): number {
   return units < MOST_UNITS && units / scale === value ? units : NaN;
 }
 
-/** Whole numbers and short decimals skip `Fraction`, which keeps ten million of them quick and small. */
+/** Reads integers and short decimals without `Fraction`, to save time and memory. */
 function decimalRow(given: readonly unknown[]): WholeTable | null {
   const row = new Float64Array(given.length);
   for (let scale = 1; scale <= 10 ** MOST_PLACES; scale *= 10) {
@@ -32,7 +32,7 @@ function decimalRow(given: readonly unknown[]): WholeTable | null {
     for (; g < given.length && (row[g] = unitsIn(given[g], scale)) >= 0; g++) total += row[g];
     if (g < given.length) continue;
     if (!Number.isSafeInteger(total)) return null;
-    // In lowest terms, as the search takes its smallest step from the denominator.
+    // Reduce to lowest terms, because the search takes its smallest step from the denominator.
     let common = scale;
     for (g = 0; g < row.length && common > 1; g++) {
       for (let rest = row[g] % common; rest > 0;) [common, rest] = [rest, common % rest];

@@ -43,7 +43,7 @@ export function nameAllocation(problem: Problem, owners: Owners): Allocation {
   );
 }
 
-/** An agent may be called "allocation", but their bundle is then a list. */
+/** Unwraps a result. An agent called "allocation" is no problem, as their bundle is a list. */
 function bundlesIn(given: unknown): unknown {
   const isResult = isRecord(given) && (isRecord(given.allocation) || given.allocation === null);
   const bundles = isResult ? given.allocation : given;

@@ -48,17 +48,17 @@ function findBreach(
   return null;
 }
 
-/** No item lowers a bundle's value. */
+/** Finds a violation of monotonicity: an item that lowers a bundle's value. */
 export function monotoneBreach(problem: Problem, i: number): AxiomWitness | null {
   return findBreach(problem, i, { one: (gain) => gain.gte(0n) });
 }
 
-/** An item adds no less to a larger bundle. */
+/** Finds a violation of supermodularity: an item that adds less to a larger bundle. */
 export function supermodularBreach(problem: Problem, i: number): AxiomWitness | null {
   return findBreach(problem, i, { two: (small, large) => small.lte(large) });
 }
 
-/** The rank axioms: an item adds 0 or 1, and no more to a larger bundle. */
+/** Finds a violation of the rank axioms: an item adds 0 or 1, and no more to a larger bundle. */
 export function matroidBreach(problem: Problem, i: number): AxiomWitness | null {
   return findBreach(problem, i, {
     one: (gain) => gain.equals(0n) || gain.equals(ONE),

@@ -89,7 +89,7 @@ const BINDERS: { [K in Kind]: [keys: string[], bind: Binder<K>] } = {
         `The independence test in ${place} returned a promise. It must return true or false, and cannot be async.`,
       );
     };
-    // Asked once here, so that an async test is refused with the instance.
+    // Call the test once now, so that an async one is rejected when the instance is built.
     if (items.length > 0) holds([items[0]]);
     // In a matroid, growing an independent set greedily reaches the rank.
     const grow = (basis: string[], item: string): string[] =>

@@ -30,7 +30,7 @@ export function expectSize(agents: number, items: number): void {
 }
 
 function inferAgents({ weights, values }: InstanceInput): string[] {
-  // A list follows the agents' order, so the object beside it sets that order.
+  // If one of the two is a list and the other an object, the object's keys set the agents' order.
   if (isRecord(weights)) return Object.keys(weights);
   if (isRecord(values)) return Object.keys(values);
   return numbered("agent", values.length);

@@ -85,7 +85,7 @@ function everyValuation(
   };
 }
 
-// Loose equality throughout: one row may hold floats and another bigints, and == compares them exactly.
+// These tests use ==, because one row may hold floats and another bigints. It compares exactly.
 const notBinary = everyValue(
   (rows, i, g, one) => rows[i][g] == 0 || rows[i][g] == one,
   (problem, i, g) => `${worth(problem, i, g)}, which is neither 0 nor 1`,
@@ -124,7 +124,7 @@ export function exclusionFrom(name: ValuationClass, problem: Problem): Exclusion
   return CLASS_TESTS[name](problem);
 }
 
-/** The reason alone, for a message. */
+/** Why the problem is not known to be in the class, for a message. Null if it is in the class. */
 export function whyNotIn(name: ValuationClass, problem: Problem): string | null {
   return exclusionFrom(name, problem)?.reason ?? null;
 }

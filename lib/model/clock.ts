@@ -44,8 +44,8 @@ export class Clock {
   }
 
   async pause(): Promise<void> {
-    // Under Deno a timer would put the search inside the timers' own code, which an interruption can
-    // leave broken. Any task off the main thread gives the event loop a turn as well.
+    // Under Deno, a timer would resume the search inside the timer code, which an interruption can
+    // leave broken. Awaiting a task off the main thread also gives the event loop a turn.
     await ("Deno" in globalThis
       ? crypto.subtle.digest("SHA-256", new Uint8Array())
       : new Promise((resolve) => setTimeout(resolve)));
@@ -59,7 +59,7 @@ export type Work<T = void> = Generator<number, T, void>;
 /** The work of one operation on `Fraction`s. */
 export const FRACTION_WORK = 100;
 
-/** Runs it to its end. */
+/** Runs the work to its end, and returns its result. */
 export function finish<T>(work: Work<T>): T {
   while (true) {
     const step = work.next();

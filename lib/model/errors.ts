@@ -51,7 +51,7 @@ export function oneOf<T extends string>(what: string, given: unknown, known: rea
   return given as T;
 }
 
-/** Insists on an object with no key outside `known`, so that a misspelling is never ignored. */
+/** Throws unless given an object with only `known` keys, so that no misspelling is ignored. */
 export function expectKeys(given: unknown, known: readonly string[], place: string): void {
   if (!isRecord(given)) {
     throw new InputError(`Expected an object as ${place}, found ${quote(given)}.`);

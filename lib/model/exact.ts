@@ -48,9 +48,10 @@ function fromRatio(text: string, place: string, mostDigits: number): Fraction | 
 export const TYPED_DIGITS = 13;
 
 /**
- * The fraction whose division gave the float `x`, as for `1 / 3`. It must take far fewer digits to
- * write than the decimal does, or the match could be chance. Up to 15 digits the decimal could have
- * been typed, but so many quotients print that short (80 / 9 does) that the simplest are still let in.
+ * Recovers the fraction whose division gave the float `x`, as for `1 / 3`. The fraction must have
+ * far fewer digits than the decimal, or the match could be chance. A decimal of up to 15 digits
+ * could have been typed, but many quotients (such as 80 / 9) print that short, so the simplest
+ * fractions are still accepted.
  */
 function simpleQuotient(x: number): Fraction | null {
   const size = Math.abs(x);
@@ -97,7 +98,7 @@ export function nonNegative(given: unknown, place: string, mostDigits?: number):
   return x;
 }
 
-/** Money that may have come from an earlier result, and so may be far longer than any input. */
+/** Reads an amount of money. It allows extra digits, as it may come from an earlier result. */
 export function readAmount(given: unknown, place: string): Fraction {
   return nonNegative(given, place, LIMITS.amountDigits);
 }

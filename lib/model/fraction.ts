@@ -22,8 +22,8 @@ const ARITHMETIC = [
   "sub",
 ] as const;
 
-// A subclass, since other packages share fraction.js and its prototype is not ours to change. It is
-// a function and not a class because fraction.js also allows a call without `new`.
+// This is a subclass, because other packages share fraction.js and we must not change its
+// prototype. It is written as a function because fraction.js also allows a call without `new`.
 function ExactFraction(numerator: bigint, denominator: bigint): Fraction {
   return adopted(new FractionJs(numerator, denominator));
 }
@@ -125,7 +125,7 @@ export function quotient(top: bigint, bottom: bigint): number {
   if (Number.isFinite(a) && Number.isFinite(b)) return a / b;
   if (top === 0n) return 0;
   const shift = 4 * (bottom.toString(16).length - top.toString(16).length) + 64;
-  // In two halves, as 2^-shift alone can leave the range of floats where the quotient does not.
+  // Scale in two steps, because 2^-shift can overflow or underflow where the quotient does not.
   const half = 2 ** (-shift / 2);
   return Number((top << BigInt(shift)) / bottom) * half * half;
 }

@@ -7,8 +7,8 @@ import { folded } from "./names.ts";
 import { type Problem, withNotes } from "./problem.ts";
 
 /**
- * JavaScript lists whole-number keys first and in rising order, however they were typed. So a list
- * that was written to follow such keys may be paired with the wrong ones, and nothing can tell.
+ * JavaScript lists integer keys first and in increasing order, however they were typed. So a list
+ * that was written to follow such keys may be paired with the wrong ones, undetectably.
  */
 function mayBeReordered(names: readonly string[]): boolean {
   return names.length > 1 &&
@@ -43,7 +43,7 @@ export function withKeyOrderNotes(
     : problem;
 }
 
-/** The same, for an allocation or subsidies that are given later as a list. */
+/** Adds the note on key order for an allocation or subsidies that are given later as a list. */
 export function withListNote(problem: Problem, list: string, given: unknown): Problem {
   if (!problem.agentsMayBeReordered || !Array.isArray(given)) return problem;
   return withNotes(problem, [orderNote(`The list of ${list}`, "agents", problem.agents)]);
@@ -53,7 +53,7 @@ const MOST_SPELLING_NOTES = 5;
 /** Shorter words are often one letter apart by chance, as "car" and "cat" are. */
 const LONG_WORD = /\p{L}{4,}/gu;
 
-/** The name, and the name with each letter of a long word left out. A typo keeps one of these. */
+/** The name, and its variants with one letter of a long word deleted. A typo shares one. */
 function spellingsOf(name: string): Set<string> {
   const text = name.toLowerCase().slice(0, 100);
   const letters = [...text.matchAll(LONG_WORD)]
@@ -61,7 +61,7 @@ function spellingsOf(name: string): Set<string> {
   return new Set([name, ...letters.map((k) => text.slice(0, k) + text.slice(k + 1))].map(folded));
 }
 
-/** Where the items are taken from the names in `values`, a typo silently makes a second item. */
+/** Notes item names in `values` that look like typos, each of which would make a second item. */
 export function spellingNotes(entries: readonly unknown[]): string[] {
   const valuers = new Map<string, Set<number>>();
   entries.forEach((entry, i) => {
@@ -71,7 +71,7 @@ export function spellingNotes(entries: readonly unknown[]): string[] {
   });
   const [firstWith, notes] = [new Map<string, string>(), [] as string[]];
   for (const [item, agents] of valuers) {
-    // An agent who values both knows them for two items, unless they differ only in case.
+    // If one agent values both names, they are two items, unless only case or spacing differs.
     const spellings = agents.size < entries.length ? spellingsOf(item) : [folded(item)];
     const twin = [...spellings].flatMap((spelling) => firstWith.get(spelling) ?? []).find((other) =>
       folded(other) === folded(item) || [...agents].every((i) => !valuers.get(other)!.has(i))

@@ -73,7 +73,7 @@ export function frozen<T extends object>(data: T): T {
   return Object.freeze(data);
 }
 
-/** `structuredClone` would strip the Fractions of their methods. */
+/** Makes a deep copy. `structuredClone` would strip the Fractions of their methods. */
 export function structuredCopy(data: unknown): unknown {
   if (typeof data !== "object" || data === null || data instanceof Fraction) return data;
   if (Array.isArray(data)) return data.map(structuredCopy);

@@ -61,7 +61,7 @@ export function aligned(
   });
 }
 
-/** The same for names that differ only in case, in spacing or in a closing full stop. */
+/** Normalises a name, ignoring case, spacing and a final full stop. */
 export function folded(name: string): string {
   return (/[^ -~]/.test(name) ? name.normalize("NFKC") : name).toLowerCase().replace(/\s|\.$/g, "");
 }

@@ -10,7 +10,7 @@ import { entry, type WholeTable } from "./wholes.ts";
 export interface Problem {
   readonly agents: readonly string[];
   readonly items: readonly string[];
-  /** As the user gave them. */
+  /** The weights as the user gave them. */
   readonly weights: readonly Fraction[];
   /** The paper's w_i: the weights scaled to sum to 1. */
   readonly shares: readonly Fraction[];
@@ -52,7 +52,7 @@ export function weightsAt(ratio: Fraction, places: readonly Fraction[]): Fractio
   return places.map((place) => ratio.sub(ONE).mul(place).add(ONE));
 }
 
-/** How far each weight lies from the smallest to the largest. Of equal weights, the first is largest. */
+/** Each weight's place from 0 (smallest) to 1 (largest). If all are equal, the first gets 1. */
 export function placesOf(weights: readonly Fraction[]): Fraction[] {
   const [least, most] = [smallest(weights), largest(weights)];
   if (least.equals(most)) return weights.map((_, i) => i === 0 ? ONE : ZERO);
@@ -63,7 +63,7 @@ export function withNotes(problem: Problem, notes: readonly string[]): Problem {
   return { ...problem, notes: Object.freeze([...new Set([...problem.notes, ...notes])]) };
 }
 
-/** The problem with another reading, and with that reading's notes in place of the old one's. */
+/** Replaces the problem's reading, and the notes that came from it. */
 export function withReading(problem: Problem, reading: Reading): Problem {
   const old = new Set(problem.reading && notesFrom(problem.reading));
   const notes = problem.notes.filter((note) => !old.has(note));

@@ -29,7 +29,7 @@ export const tabulateAll: (problem: Problem) => WholeTable = cached((problem) =>
   stack(problem.agents.map((_, i) => wholeRow(tabulate(problem, i))))
 );
 
-/** The same table, with a chance to stop after each agent. */
+/** Computes `tabulateAll`, yielding after each agent. */
 export function* tabulateInTurns(problem: Problem): Work<WholeTable> {
   for (const i of problem.agents.keys()) yield 1000 * tabulate(problem, i).length;
   return tabulateAll(problem);

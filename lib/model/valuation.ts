@@ -22,11 +22,11 @@ export type ValuationInput = ItemValues | BuiltValuation | ((bundle: string[]) =
 export interface Valuation {
   readonly kind: BuiltValuation["kind"] | "additive" | "function";
   value(bundle: readonly number[]): Fraction;
-  /** The input again, with exact numbers. */
+  /** Returns the valuation in its input form, with exact numbers. */
   source(): ValuationInput;
   /** The item values of an additive valuation, as one row. */
   readonly table?: WholeTable;
-  /** The bundles of a table, which alone among the built kinds need not be monotone. */
+  /** The bundles that a table lists. A table is the only built kind that may not be monotone. */
   readonly listedBundles?: readonly (readonly number[])[];
   /** The largest v(A) / |A|, where a formula gives it. */
   scale?(): Fraction;

@@ -1,4 +1,4 @@
-// Exact numbers in bulk: whole numerators over one denominator, with no gcd for each operation.
+// Exact numbers in bulk: integer numerators over one denominator, to avoid a gcd at every step.
 import { InputError } from "./errors.ts";
 import { Fraction } from "./fraction.ts";
 import { LIMITS } from "./limits.ts";
@@ -46,7 +46,7 @@ export function ascending(a: bigint, b: bigint): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** For a list that is not empty. */
+/** The largest entry of a non-empty list. */
 export function greatest(list: readonly bigint[]): bigint {
   return list.reduce((a, b) => a > b ? a : b);
 }
@@ -62,7 +62,7 @@ export function rowSum(row: Wholes): bigint {
   return BigInt(total);
 }
 
-/** The sum of the absolute values, which no sum of some of the entries exceeds. */
+/** The sum of the absolute values, which bounds the sum of any subset of the entries. */
 export function magnitude(row: Wholes): bigint {
   if (Array.isArray(row)) return row.reduce((total, x) => total + (x < 0n ? -x : x), 0n);
   let total = 0;
