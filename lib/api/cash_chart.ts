@@ -11,8 +11,8 @@ import { present } from "./present.ts";
 import { DEFAULT_SECONDS } from "./solve.ts";
 
 /**
- * The value that `divide` keeps as the cash grows, marking where a sale or another holder takes
- * over. It takes a result of `divide`, or an instance and terms, and searches for up to 10 s.
+ * Plots the value that `divide` keeps as the cash grows, marking where an item's owner changes. It
+ * takes a result of `divide`, or an instance and terms, and searches for up to 10 s.
  *
  * @example
  * ```ts

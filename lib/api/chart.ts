@@ -1,7 +1,7 @@
 /**
- * Charts, drawn with Observable Plot, which loads on first use. Each shows in a notebook, and `save`
- * writes it to an SVG file. One that takes an outcome, a check or a division also takes an instance and an
- * allocation. For subsidy against the weight ratio, see `sweep`.
+ * Charts, drawn with Observable Plot, which loads on first use. Each shows in a notebook, and
+ * `save` writes it to an SVG file. A chart of an outcome, a check or a division also accepts an
+ * instance and an allocation. For subsidy against the weight ratio, see `sweep`.
  *
  * @module
  */

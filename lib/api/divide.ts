@@ -22,11 +22,11 @@ import { DEFAULT_SECONDS } from "./solve.ts";
 
 /** How far `divide` has come. */
 export interface DivideProgress {
-  /** Since it began. */
+  /** The seconds since the search began. */
   seconds: number;
   /** The welfare of the best division so far. */
   best: Fraction | null;
-  /** No affordable division has more. */
+  /** An upper bound on the welfare of any affordable division. */
   upperBound: Fraction | null;
 }
 
@@ -37,9 +37,9 @@ export interface DivideOptions extends Terms, Interruptible {
 }
 
 const OWNERS_UNUSED =
-  `The owners that the sheet names played no part. To bind the division, label them "Must go to".`;
+  `The owners that the sheet names played no part. To make them binding, label them "Must go to".`;
 
-/** Notes on terms that differ from what the reading, or an item's name, would lead one to expect. */
+/** Notes where the given terms override the sheet's, and where an item's name suggests cash. */
 function termNotes({ items, reading }: Problem, own: Terms, terms: Terms): string[] {
   const differs = (key: string): boolean =>
     key in own && JSON.stringify(Reflect.get(own, key)) !== JSON.stringify(Reflect.get(terms, key));
@@ -66,7 +66,7 @@ function termNotes({ items, reading }: Problem, own: Terms, terms: Terms): strin
   ];
 }
 
-/** Stops if a term is in doubt. The error also lists every other doubt that is still open. */
+/** Throws if a term is in doubt. The error also lists the other open doubts. */
 export function expectClear(
   { reading }: Pick<Problem, "reading">,
   unclear: readonly Unclear[],
@@ -79,7 +79,7 @@ export function expectClear(
   throw ask(first, [...rest, ...all.filter(({ term }) => !term)]);
 }
 
-/** Each term that is given replaces the one that came with the instance. */
+/** Builds the estate. Each term in `options` replaces the one that came with the instance. */
 export function estateOf(
   input: InstanceOrResult,
   options: Terms,
@@ -91,7 +91,9 @@ export function estateOf(
   );
   const checked = instance(input);
   if (checked.reading?.terms && !checked.terms) {
-    throw new InputError("This was saved without the terms of its sheet. Divide the sheet itself.");
+    throw new InputError(
+      "This instance was saved without the terms of its sheet. Divide the original sheet instead.",
+    );
   }
   if (given.cashItems && given.cash === undefined) {
     throw new InputError(`"cashItems" names the items that "cash" stands for. Give "cash" too.`);

@@ -85,7 +85,7 @@ export async function weight(
   );
   if (!stretches) {
     throw new InputError(
-      "The search was stopped before it had covered the weights. Give it a longer timeLimit.",
+      "The search was stopped before it had covered the range of weights. Give it a longer timeLimit.",
     );
   }
   const { weightChart } = await import("../display/charts/weight_chart.ts");

@@ -21,7 +21,7 @@ import { present } from "./present.ts";
 export interface Refutation extends Search {
   /** What this result is. */
   kind: "refutation";
-  /** An instance on which the claim fails. Null says only that none was found. */
+  /** An instance on which the claim fails. Null means none was found, not that none exists. */
   counterexample: Instance | null;
 }
 

@@ -32,7 +32,7 @@ export interface Instance {
   readonly agents: readonly string[];
   /** The items' names. */
   readonly items: readonly string[];
-  /** On the scale that they were given in. */
+  /** The weights, on the scale that they were given in. */
   readonly weights: readonly Fraction[];
   /** In the agents' order. An additive valuation is a list of `Fraction`s. */
   readonly values: readonly ValuationInput[];
@@ -57,10 +57,10 @@ function isInstance(given: unknown): given is Instance {
   return isResult(given) && given.kind === "instance";
 }
 
-/** What was wanted, and what was found. */
+/** An error message that says what was expected and what was found. */
 export function whyNot(given: unknown, wanted: string): string {
   if (!isResult(given) && isRecord(given) && typeof given.kind === "string") {
-    return "This copy of a result does not know its instance, as after a trip through JSON. Pass the instance first, and then the copy.";
+    return "This copy of a result has lost its instance, which happens when it is converted to JSON. Pass the instance first, and then the copy.";
   }
   const found = isResult(given) ? `a result of kind "${given.kind}"` : quote(given);
   return `Expected ${wanted}. Found ${found}.`;
@@ -106,7 +106,7 @@ export function instanceOf(
   return Object.freeze(present(result, { problem }));
 }
 
-/** A spread copy of an instance keeps its notes and its reading, which says what has changed since. */
+/** Gives a spread copy of an instance the original's notes and reading, noting what changed. */
 function withOrigin(problem: Problem, input: InstanceInput & { terms?: Terms }): Problem {
   const origin = problemIn(input);
   if (!origin) return problem;
@@ -137,7 +137,7 @@ function withOrigin(problem: Problem, input: InstanceInput & { terms?: Terms }):
   });
 }
 
-/** A division's instance has the division's terms. */
+/** The instance that a result is about. For a division, it includes the division's terms. */
 function instanceIn(result: { kind: string }): Instance {
   const problem = problemIn(result);
   if (!problem) throw new InputError(whyNot(result, "an instance, or a result that has one"));

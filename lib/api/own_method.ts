@@ -6,9 +6,9 @@ import { expectList, InputError, oneOf, quote } from "../model/errors.ts";
 import { counted } from "../model/lists.ts";
 import { type Instance, instanceOf } from "./instance.ts";
 
-/** A method of your own. It goes wherever a method's name does, and the library prices its allocation. */
+/** A method of your own, usable in place of a method's name. The library finds its subsidies. */
 export interface OwnMethod {
-  /** How results and charts call it. */
+  /** The method's name in results and charts. */
   name: string;
   /** Gives every item to one agent. */
   allocate(instance: Instance): AllocationOrResult | Promise<AllocationOrResult>;
@@ -26,7 +26,7 @@ function describe(instance: Instance): string {
   return `${size}: ${JSON.stringify({ agents, items, weights, values }, spelled)}`;
 }
 
-/** In a sweep the user never saw the instance, so the error hands it over. */
+/** Builds an error that includes the instance, since in a sweep the user has not seen it. */
 function failure(name: string, what: string, cause: unknown, instance: Instance): InputError {
   const reason = (cause instanceof Error ? cause.message : String(cause)).replace(
     /(?<![.?!])$/,
@@ -62,7 +62,7 @@ export function readMethod(given: unknown): AnyMethod {
       }
       try {
         if (allocation === undefined) {
-          throw new InputError("It gave undefined. Is a return missing?");
+          throw new InputError("It returned undefined. Is a return missing?");
         }
         return readAllocation(problem, allocation);
       } catch (error) {

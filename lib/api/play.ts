@@ -24,7 +24,7 @@ export interface PlayOptions {
   budget?: Numeric;
   /** For "vcg", as in `solve`. */
   valueCap?: Numeric;
-  /** Counted from 1. By default `play` opens on the first, and `chart.step` draws the last. */
+  /** The step, from 1. By default `play` opens on the first, and `chart.step` draws the last. */
   step?: number;
 }
 

@@ -27,7 +27,7 @@ const DISPLAY_METHODS = {
   [Symbol.for("Jupyter.display")]: { value: asJupyterOutput },
 };
 
-/** `basis` is what the kind's display needs beyond the data, if the result does not carry it yet. */
+/** Adds the display methods. A result with no basis yet gets `basis`, for its display to use. */
 export function present<const T extends { kind: string }>(result: T, basis?: unknown): T {
   return Object.defineProperties(
     isResult(result) ? result : withBasis(result, basis),

@@ -27,7 +27,7 @@ export interface Slider {
   label: string;
   /** Each frame's value and content, in words. */
   frames: { value: string; text: string }[];
-  /** The position of the frame that shows first, and where there are no scripts. */
+  /** The index of the frame that shows first. It is the only one shown if scripts are off. */
   start: number;
 }
 
@@ -64,7 +64,7 @@ async function partsOf(shown: unknown): Promise<Part[]> {
   );
 }
 
-/** The k-th picture of every frame is drawn again, on the axes of them all. */
+/** Redraws the k-th picture of every frame on shared axes. */
 async function alignPictures(frames: Part[][]): Promise<void> {
   const places = frames.map((parts) => range(parts.length).filter((k) => !Array.isArray(parts[k])));
   for (const k of range(Math.max(...places.map(({ length }) => length)))) {

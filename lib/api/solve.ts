@@ -33,15 +33,15 @@ import { present } from "./present.ts";
 
 /** How far `optimal` has come. */
 export interface SolveProgress {
-  /** Since it began. */
+  /** The seconds since the search began. */
   seconds: number;
   /** The objective of the best outcome so far. */
   best: Fraction | null;
-  /** No outcome has a lower objective. */
+  /** A lower bound on the objective of any outcome. */
   lowerBound: Fraction;
 }
 
-/** The options of `solve`. The time limit is 10 s by default, and only `optimal` searches or takes restrictions. */
+/** The options of `solve`. Only `optimal` uses restrictions and the time limit (default 10 s). */
 export interface SolveOptions<Method = MethodName> extends Interruptible, RestrictionTerms {
   /** "optimal" by default. */
   method?: Method;
@@ -86,7 +86,7 @@ async function solveOptimal(
           lowerBound: incumbent.lowerBound,
         });
       await optimise(incumbent, clock, report);
-      // An allocation is envy-freeable exactly when it is a division for agents with no limits.
+      // Envy-freeable allocations are exactly the divisions with no payment limits.
       const isBlocked = estate && incumbent.proved && !incumbent.best && !incumbent.require.length;
       const isSearchable = problem.additive || canTabulate(problem);
       return isBlocked && isSearchable &&
@@ -126,7 +126,7 @@ export function solve(
   instance: InstanceOrResult,
   options: SolveOptions & Unrestricted,
 ): Promise<Outcome>;
-/** Nor may that of a method of your own. */
+/** With a method of your own, the allocation may not be envy-freeable either. */
 export function solve(
   instance: InstanceOrResult,
   options: SolveOptions<MethodName | OwnMethod> & Unrestricted,

@@ -1,5 +1,5 @@
-// Whatever works on an allocation takes a result alone, or an instance and an allocation. This reads
-// either form.
+// Functions that work on an allocation accept either a result, or an instance and an allocation.
+// This module reads both forms.
 import type { Findings } from "../division/findings.ts";
 import type { Terms } from "../division/terms.ts";
 import { viewsOf } from "../envy/views.ts";
@@ -53,7 +53,7 @@ function whyNoAllocation(given: unknown): string {
   return whyNot(given, "an outcome, a check or a division, or an instance and an allocation");
 }
 
-/** A result with its own money, as it stands now. */
+/** Reads a result's allocation and its own money, including any edits. */
 function ownSubject(result: unknown): Subject {
   if (isDivision(result) && result.kind === "division") {
     return divisionSubject(basisOf<Findings>(result)!.estate, result);
@@ -69,7 +69,7 @@ function ownSubject(result: unknown): Subject {
   throw new InputError(whyNoAllocation(result));
 }
 
-/** A division's allocation has no place for the items that were sold, or that were cash. */
+/** Removes the sold items and the cash items, which a division's allocation leaves out. */
 function withoutUndivided(problem: Problem, division: unknown): Problem {
   const { sold } = Object(division) as Partial<Division>;
   if (!Array.isArray(sold) || !isRecord(Object(division).allocation)) return problem;
@@ -90,7 +90,7 @@ function allocationSubject(first: InstanceInput, allocation: unknown): Subject {
   return subsidies || payments ? { views, money: "left out" } : { views };
 }
 
-/** With an `allocation`, a result in the first place stands for its instance. */
+/** Reads either form. If `allocation` is given, a result as `first` stands for its instance. */
 export function readSubject(
   first: unknown,
   allocation?: unknown,
@@ -110,7 +110,7 @@ export function readSubject(
   };
 }
 
-/** As `readSubject`, with the result as its display has it. Anything else stands for its check. */
+/** Like `readSubject`, but also gives the result to display: `first` itself, or else a check. */
 export function readCurrent(
   first: unknown,
   allocation?: unknown,
@@ -121,7 +121,7 @@ export function readCurrent(
   return { ...subject, result: checkOf(subject.views, subject.givenSubsidies), edited: null };
 }
 
-/** The arguments of a function that takes a result or an instance and an allocation, and one more. */
+/** Splits arguments of the form (result, last) or (instance, allocation, last). */
 export function splitArguments(
   args: unknown[],
 ): [first: unknown, allocation: unknown, last: unknown] {
@@ -131,7 +131,7 @@ export function splitArguments(
     : [first, undefined, second];
 }
 
-/** Subsidies from outside would ignore a division's cash, gifts and limits. */
+/** Rejects a division, since outside subsidies would ignore its cash, gifts and limits. */
 export function expectNoDivision(first: unknown, allocation: unknown, instead: string): void {
   if (!isDivision(first) || allocation !== undefined) return;
   throw new InputError(

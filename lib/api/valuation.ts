@@ -109,7 +109,7 @@ export function capped(values: ItemValues, cap: Numeric): BuiltValuation {
 }
 
 /**
- * Values bundle by bundle. One that is not listed is worth the best listed bundle inside it.
+ * Lists values by bundle. An unlisted bundle is worth as much as the best listed one inside it.
  *
  * @example
  * ```ts
