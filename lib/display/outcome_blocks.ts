@@ -50,7 +50,7 @@ const SYMBOLS = {
   n: "n is the number of agents",
   m: "m is the number of items",
   r: "r is the weight ratio",
-  W: "W is the largest weight in coprime whole numbers",
+  W: "W is the largest weight once the weights are scaled to coprime whole numbers",
   V: "V is the most that any bundle is worth per item",
 };
 
@@ -64,7 +64,7 @@ function guaranteeText({ source, statement, bound, formula }: Guarantee): string
   }, where ${allOf(legend)}.`;
 }
 
-/** The allocations that a search was held to, as in "that is WEF1". Empty if it tried them all. */
+/** Describes a search's requirements and restrictions, as in " that is WEF1". Empty if none. */
 function heldTo(
   { require = [], restrictions }: Pick<Outcome, "require" | "restrictions">,
   many = false,
@@ -100,12 +100,12 @@ function budgetText({ budget, needed, level }: Outcome<string>): string {
     return `The budget covers the ${amount(needed!)} that ends all envy. The other ${
       amount(budget!.sub(needed!))
     } ` +
-      `is shared in proportion to the weights, which creates none (Theorem 14).`;
+      `is shared in proportion to the weights, which creates no envy (Theorem 14).`;
   }
   return `Ending all envy takes ${
     amount(needed!)
   }. The budget goes to the agents with the longest envy paths, and ` +
-    `brings those down to ${
+    `shortens those paths to ${
       amount(level!)
     } per unit of weight. Nobody who is paid is envied (Theorem 14).`;
 }

@@ -66,7 +66,7 @@ export function budgetChart({ agents, shares }: Problem, least: readonly Fractio
   return frame(render({ ...axes("Budget", "Payment"), marginTop: 44, marks }), {
     title,
     subtitle:
-      `Money goes first to those with the longest envy paths, and at last to all by weight.${cut}`,
+      `Money goes first to the agents with the longest envy paths. Once envy ends, it is shared by weight.${cut}`,
     alt: `${title}. All envy ends at a budget of ${needed}, with ${
       named.map((i) => `${least[i]} for ${agents[i]}`).join(", ")
     }.`,

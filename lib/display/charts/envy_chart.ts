@@ -127,7 +127,7 @@ export function envyChart(views: Views): Picture {
       ? ` Showing the first ${agents.length} of ${all.length} agents.`
       : "";
     legend.push({ label: "envy", colour: COLOURS.ink, glyph: "+" }, {
-      label: `on ${pickedName}: with envy, without`,
+      label: `on ${pickedName}: with or without envy`,
       colour: COLOURS.ink,
       glyph: "●○",
     });
@@ -145,7 +145,7 @@ export function envyChart(views: Views): Picture {
     ? ranked
     : ranked.filter((arrow) => arrow.picked || arrow.length.gt(ZERO)).slice(0, MOST_ARROWS);
   const cut = shown.length < edges.length
-    ? ` Showing ${shown.length} of ${edges.length} edges: those picked out, then the largest envies.`
+    ? ` Showing ${shown.length} of ${edges.length} edges: the highlighted ones, then the largest envies.`
     : "";
   const plain = shown.filter((arrow) => !arrow.picked);
   return frame(

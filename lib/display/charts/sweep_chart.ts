@@ -195,7 +195,7 @@ function worstCasePanel(
     COLOURS.ink,
     (last) => among ? `${last}${among}` : `some instance ${needs} ${last}`,
   );
-  name(tight, "tight construction", "#00785a", (last) => `that instance, solved: ${last}`);
+  name(tight, "tight construction", "#00785a", (last) => `that instance needs ${last}`);
   for (const { rows, name: text, colour } of methods) {
     name(
       rows,
@@ -285,7 +285,7 @@ export function sweepChart(sweep: Sweep): Picture {
     title,
     subtitle: [
       `${sweep.subject}.`,
-      isSample && !hasBounds && "Bands run from the least to the most.",
+      isSample && !hasBounds && "Each band runs from the minimum to the maximum.",
       rowsOf(sweep, "upper bound").length > 0 &&
       `The bounds are those of ${source} (${sweep.bounds}) on the cheapest allocation, times the largest value per item. Their labels give the values at the largest ratio.`,
       sweepCaveats(sweep),
