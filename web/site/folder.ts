@@ -50,8 +50,8 @@ export function checkFolder(folder: string): void {
 
 function inTheWay(folder: string, names: string[]): SiteError {
   return new SiteError(
-    `Nothing was written. These files in ${folder} would be replaced, and are not as a build of ` +
-      `the site left them: ${names.join(", ")}. Move them, or name another folder.`,
+    `Nothing was written. These files in ${folder} would be replaced, but were edited or did ` +
+      `not come from a build of the site: ${names.join(", ")}. Move them, or name another folder.`,
   );
 }
 
