@@ -84,7 +84,7 @@ Reading FILE (name a row or column by its label, or as "row 7" or "column D"):
   --names LABEL         the column that names the rows, or none
   --columns A,B,C       with a row for each value: the agent's, item's and value's columns
   --quantity USE        copies, each of the value given, or lot
-  --decimal MARK        point or comma, where a number such as 1.234 could be either
+  --decimal MARK        point or comma, for a number such as 1.234; either, if the file has both
   --rows WHAT           agents or items, where the labels do not say
   --encoding LABEL      for a file that is neither Unicode nor Windows-1252
   --approve N           for .cat files: how many top categories count as approval

@@ -78,7 +78,7 @@ export async function readAny(bytes: Uint8Array, options: ReadOptions): Promise<
   expectAtMost(bytes.length, LIMITS.fileBytes, "bytes in the file");
   const { workbookGrids } = await import("../sheets/cells/workbook.ts");
   const notes: Notes = [];
-  const grids = await workbookGrids(bytes, options, notes);
+  const grids = (await workbookGrids(bytes, options, notes)).filter(({ isHidden }) => !isHidden);
   const sheet = options.sheet && expectSheet(options.sheet, grids.map(({ sheet }) => sheet!));
   return keepingOptions(options, () => readTable(grids, { ...options, sheet }, notes));
 }

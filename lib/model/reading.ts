@@ -71,8 +71,11 @@ export interface ReadOptions {
   zero?: readonly string[];
   /** Whether a number in merged cells holds for each, is the first's alone, or is shared by them. */
   merged?: "each" | "first" | "shared";
-  /** The decimal mark, where a number such as 1.234 could be read either way. */
-  decimal?: "point" | "comma";
+  /**
+   * The decimal mark, where a number such as 1.234 could be read either way. "either" is for a file
+   * with both: 1.234 and 1,234 are then thousands, and 1.5 and 1,5 are decimals.
+   */
+  decimal?: "point" | "comma" | "either";
   /** What the rows of a table are, where its labels do not say. */
   rows?: "agents" | "items";
   /** The encoding of a file that is not Unicode, such as "windows-1250" or "shift_jis". */

@@ -11,6 +11,8 @@ import { type Cell, cellError, isNumber, placeOf } from "./cells/grid.ts";
 import type { Mark } from "./cells/number_text.ts";
 import { askAt, type Notes } from "./doubts.ts";
 import type { Unused } from "./lines.ts";
+import { withMerged } from "./cells/merged.ts";
+import { doubtsAboutValues } from "./cells/odd_values.ts";
 import { withoutValues } from "./names.ts";
 import type { Content } from "./options.ts";
 import type { Roles } from "./roles.ts";
@@ -23,7 +25,8 @@ function* amountCells({ grid, agents, items, weights, valueAt }: Roles): Generat
   const shares = weights?.cells.flat() ?? [];
   yield* shares;
   // Plain values can be skipped, unless the weights have a decimal mark that may conflict.
-  if (grid.isBare && shares.every(({ form }) => form === "any" || form === "point")) return;
+  const arePlain = shares.every(({ form }) => form === "any" || form === "point");
+  if (grid.isBare && arePlain && !grid.detailsAt) return;
   for (let i = 0; i < agents.length; i++) {
     for (let g = 0; g < items.length; g++) {
       const cell = valueAt(i, g);
@@ -182,7 +185,9 @@ export function build(
 } {
   const { agents } = roles;
   expectSize(agents.length, roles.items.length);
-  const style = findStyle(amountCells(roles), labels, options.decimal, notes);
+  const style = findStyle(amountCells(roles), labels, options.decimal, notes, roles);
+  roles = withMerged(roles, options, notes);
+  notes.push(...doubtsAboutValues(roles));
   if (!roles.weights && options.weights === undefined) {
     notes.push(`Nothing is labelled "weight", "share" or "entitlement", so the weights are equal.`);
   }

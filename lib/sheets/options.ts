@@ -61,7 +61,7 @@ export function expectOptions(options: ReadOptions): void {
   for (const role of Object.values(roles)) oneOf("role", role, ROLES);
   if (point !== undefined) positive(point, "the worth of a point");
   if (merged !== undefined) oneOf("use of merged cells", merged, ["each", "first", "shared"]);
-  if (decimal !== undefined) oneOf("decimal mark", decimal, ["point", "comma"]);
+  if (decimal !== undefined) oneOf("decimal mark", decimal, ["point", "comma", "either"]);
   if (rows !== undefined) oneOf("kind of row", rows, ["agents", "items"]);
   if (quantity !== undefined) oneOf("use of a quantity", quantity, ["copies", "lot"]);
   if (table !== undefined) expectWhole(table, "the table's number", 1);

@@ -111,7 +111,7 @@ Deno.test("a slip in a term's flag is named", async () => {
       ["--assign house=spouse --forbid house=spouse", "both assign"],
       ["--price house=€5", "one currency"],
       ["--cash lots", "an amount of money"],
-      ["--cash 40k", '"40k"'],
+      ["--cash 40x", '"40x"'],
       ["--method vcg", "wef divide"],
     ]
   ) await assertRejects(() => divided(ESTATE, ...flags.split(" ")), InputError, message);

@@ -165,7 +165,8 @@ Deno.test("a typed number is exact, and one that can be read in two ways is aske
     "-1.200": "-1.2 or -1200",
     "-5": "bad",
     "--10": "bad",
-    "12k": "bad",
+    "12k": "12000",
+    "12x": "bad",
     "1/0": "bad",
     '1"\t2': "bad",
   };

@@ -1,10 +1,17 @@
 // A sheet as a grid of cells that know where they came from.
 import { expectAtMost, InputError, quote } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { type Mark, readings, roughly } from "./number_text.ts";
+import type { ReadOptions } from "../../model/reading.ts";
+import { type Mark, markForThousands, readings, roughly, STORED } from "./number_text.ts";
+import { namesAmong } from "./shorthand.ts";
 
-/** Which decimal mark a number needs: 12 works with "any", and 1.234 is "ambiguous". */
-const FORMS = ["text", "any", "point", "comma", "ambiguous"] as const;
+/**
+ * Which decimal mark a number needs: 12 works with "any", and 1.234 is "ambiguous". A number that a
+ * workbook has "stored" is written with a point, which says nothing about how the texts are written.
+ */
+const FORMS = ["text", "any", "point", "comma", "ambiguous", "stored"] as const;
+
+type Decimal = ReadOptions["decimal"];
 
 /** A class, because V8 would put millions of short-lived object literals in its old generation. */
 export class Cell {
@@ -37,6 +44,14 @@ export class Cell {
   }
 }
 
+/** What a workbook knows about a cell, besides its text. */
+export interface Details {
+  /** The range, such as "C2:D2", of a number in merged cells. Each of them repeats it. */
+  merged?: string;
+  format: { currency?: string };
+  mayBeUnworked?: boolean;
+}
+
 export interface Source {
   /** The separator between cells, for a text file. */
   delimiter?: string;
@@ -48,6 +63,7 @@ export interface Source {
   struck?: { row: number; column: number }[];
   /** The comments that are attached to cells. */
   comments?: { row: number; column: number; text: string }[];
+  detailsAt?(row: number, column: number): Details | undefined;
 }
 
 /** A sheet without its empty rows and columns. Cells are made on demand: there may be millions. */
@@ -56,11 +72,25 @@ export interface Grid extends Source {
   rows: number[];
   columns: number[];
   likelyMark: Mark;
+  /** Whether each number is read with the mark that suits it, as the option `decimal` can ask. */
+  takesEitherMark: boolean;
   /** Whether every number is plain digits with at most two decimals, and so shows no style. */
   isBare: boolean;
   at(r: number, c: number): Cell;
   /** The sizes of a row's cells, or a column's, at the given places along it. */
   sizesAlong(isColumn: boolean, index: number, places: readonly number[]): Float64Array;
+}
+
+/** The texts of the rows and columns that are not empty. */
+export interface Texts extends Pick<Grid, "rows" | "columns"> {
+  /** Undefined where the row ended before the column. */
+  textAt(r: number, c: number): string | undefined;
+  /** Whether a filled cell is a workbook's number, and not a text. */
+  isStored?(r: number, c: number): boolean;
+}
+
+export function detailsOf({ grid, row, column }: Cell): Details | undefined {
+  return grid.detailsAt?.(row, column);
 }
 
 export function isNumber(cell: Cell): boolean {
@@ -86,7 +116,7 @@ export function cellError(cell: Cell, message: string): InputError {
   return new InputError(`In ${placeOf(cell)}: ${message}`);
 }
 
-function tidy(text: string): string {
+export function tidy(text: string): string {
   for (let k = 0; k < text.length; k++) {
     const code = text.charCodeAt(k);
     if (code <= 32 || code > 126) {
@@ -112,35 +142,46 @@ function quickSize(text: string): number {
 }
 
 /** Reads each cell once, for its form and its size. */
-function survey({ rows, columns, textAt }: ReturnType<typeof pack>, decimal?: Mark) {
+function survey(texts: Texts, decimal: Decimal) {
+  const { rows, columns, textAt, isStored } = texts;
   const forms = new Uint8Array(rows.length * columns.length);
   const sizes = new Float64Array(forms.length).fill(NaN);
-  const [, any, point, comma, ambiguous] = FORMS.keys();
+  const [, any, point, comma, ambiguous, stored] = FORMS.keys();
   const counts = FORMS.map(() => 0);
   let isBare = true;
   /** Each ambiguous cell, and its size under a decimal comma. */
   const otherwise: number[] = [];
+  const shorthand: number[] = [];
   rows.forEach((_, r) => {
     for (let c = 0, k = r * columns.length; c < columns.length; c++, k++) {
       const text = textAt(r, c);
       if (!text) continue;
       sizes[k] = quickSize(text);
-      if (sizes[k] >= 0) forms[k] = text.includes(".") ? point : any;
-      else {
+      if (sizes[k] >= 0) forms[k] = !text.includes(".") ? any : isStored?.(r, c) ? stored : point;
+      else if (isStored?.(r, c) && STORED.test(text)) {
+        forms[k] = stored;
+        isBare = false;
+        sizes[k] = roughly(STORED.exec(text)![0]);
+      } else {
         const as = readings(text);
         if (as.point === null && as.comma === null) continue;
         forms[k] = as.point === as.comma ? any : !as.comma ? point : !as.point ? comma : ambiguous;
         isBare = false;
         sizes[k] = roughly(as.point ?? as.comma!);
-        if (forms[k] === ambiguous) otherwise.push(k, roughly(as.comma!));
+        if (/[km]$/i.test(text)) shorthand.push(k);
+        if (forms[k] === ambiguous && decimal === "either") {
+          sizes[k] = roughly(as[markForThousands(text)]!);
+        } else if (forms[k] === ambiguous) otherwise.push(k, roughly(as.comma!));
       }
       counts[forms[k]]++;
     }
   });
-  const likelyMark = decimal ?? (counts[comma] > counts[point] ? "comma" : "point");
+  const commonest = counts[comma] > counts[point] ? "comma" : "point";
+  const likelyMark: Mark = decimal && decimal !== "either" ? decimal : commonest;
   for (let k = 0; likelyMark === "comma" && k < otherwise.length; k += 2) {
     sizes[otherwise[k]] = otherwise[k + 1];
   }
+  for (const k of namesAmong(shorthand, texts, sizes)) [forms[k], sizes[k]] = [0, NaN];
   return { forms, sizes, likelyMark, isBare };
 }
 
@@ -148,7 +189,7 @@ function survey({ rows, columns, textAt }: ReturnType<typeof pack>, decimal?: Ma
 export type Records = { forEach(use: (record: string[]) => void): void };
 
 /** Stores each row as one string plus offsets. Millions of small strings take far more room. */
-function pack(records: Records) {
+function pack(records: Records): Texts {
   const [texts, rows, starts, used]: [string[], number[], number[], boolean[]] = [[], [], [0], []];
   let [ends, row] = [new Uint32Array(1024), 0];
   records.forEach((record) => {
@@ -170,7 +211,6 @@ function pack(records: Records) {
     starts.push(start + cells.length);
   });
   const columns = used.flatMap((_, c) => c + 1);
-  /** Undefined where the row ended before the column. */
   const textAt = (r: number, c: number): string | undefined => {
     const k = starts[r] + columns[c] - 1;
     return k < starts[r + 1] ? texts[r].slice(k > starts[r] ? ends[k - 1] : 0, ends[k]) : undefined;
@@ -178,16 +218,20 @@ function pack(records: Records) {
   return { rows, columns, textAt };
 }
 
-export function gridOf(records: Records, source: Source, decimal?: Mark): Grid {
-  const packed = pack(records);
-  const { rows, columns, textAt } = packed;
+export function gridOf(records: Records, source: Source, decimal?: Decimal): Grid {
+  return gridFrom(pack(records), source, decimal);
+}
+
+export function gridFrom(texts: Texts, source: Source, decimal?: Decimal): Grid {
+  const { rows, columns, textAt } = texts;
   expectAtMost(rows.length * columns.length, LIMITS.tableCells, "cells in the table");
-  const { forms, sizes, likelyMark, isBare } = survey(packed, decimal);
+  const { forms, sizes, likelyMark, isBare } = survey(texts, decimal);
   const grid: Grid = {
     ...source,
     rows,
     columns,
     likelyMark,
+    takesEitherMark: decimal === "either",
     isBare,
     at(r, c) {
       const k = r * columns.length + c;

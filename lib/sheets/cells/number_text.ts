@@ -6,6 +6,9 @@ export type Mark = "point" | "comma";
 export const CURRENCY =
   /(?:US|AU?|CA?|NZ|HK|R|S)?\p{Sc}|(?<![a-z])(?:USD|EUR|GBP|CHF|JPY|CAD|AUD|NZD|INR|CNY|SEK|NOK|DKK|PLN|CZK|BRL|ZAR|kr\.?|zł|Kč|円|元)(?![a-z])/iu;
 
+/** The number in the text of a workbook's stored number. The rest of that text is its currency. */
+export const STORED = /-?\d[\d./]*(?:e[+-]?\d+)?%?/;
+
 /** What a spreadsheet makes of a fraction such as 1/2: a date with no year, or with no day. */
 const SHORT_DATES = [
   /^\d{1,2}[-./ ]+\p{L}{3,9}\.?$/u,
@@ -43,6 +46,14 @@ function ungrouped(digits: string, mark: Mark): string | null {
     : digits.replace(/[. ']/g, "").replace(",", ".");
 }
 
+/** Writes out a number that was followed by "k" for thousands, or "m" for millions. */
+function scaled(number: string, letter: string): string {
+  const places = /k/i.test(letter) ? 3 : 6;
+  const [whole, part = ""] = number.split(".");
+  const digits = (whole + part.slice(0, places).padEnd(places, "0")).replace(/^0+\B/, "");
+  return part.length > places ? `${digits}.${part.slice(places)}` : digits;
+}
+
 const NO_NUMBER = { point: null, comma: null };
 
 /** Rewrites the text for `exact`, once per decimal mark. Gives null where it is not a number. */
@@ -58,15 +69,23 @@ export function readings(text: string): Record<Mark, string | null> {
   const stripped = bare(text);
   if (/^-+$/.test(stripped)) return { point: "0", comma: "0" };
   if (/^(?:\d+ )?\d+ ?\/ ?\d+ ?%?$/.test(stripped)) return { point: stripped, comma: stripped };
-  const [, open, sign, digits, percent, close] = /^(\(?) *([+-]?) *(.*?) *(%?) *([)-]?)$/s.exec(
+  const [, open, sign, digits, unit, close] = /^(\(?) *([+-]?) *(.*?) *([%km]?) *([)-]?)$/is.exec(
     stripped,
   )!;
   if (!/^[.,]?\d/.test(digits) || (open === "(") !== (close === ")")) return NO_NUMBER;
+  const isShorthand = /[km]/i.test(unit);
+  if (isShorthand && /e/i.test(digits)) return NO_NUMBER;
   const [point, comma] = (["point", "comma"] as const).map((mark) => {
     const number = ungrouped(digits, mark);
-    return number && (sign === "-" || close ? "-" : "") + number + percent;
+    return number &&
+      (sign === "-" || close ? "-" : "") + (isShorthand ? scaled(number, unit) : number + unit);
   });
   return { point, comma };
+}
+
+/** The mark under which an ambiguous number has thousands. 33.333% and 1.250m have none. */
+export function markForThousands(text: string): Mark {
+  return /\d\.\d/.test(text) === /\d ?(?:%|m\b)/i.test(text) ? "point" : "comma";
 }
 
 /** Converts a result of `readings` to a float, which is used only as evidence for a role. */

@@ -1,9 +1,9 @@
 // A table typed as text: with separators between its cells, or in Markdown.
 import { expectAtMost, InputError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
+import type { ReadOptions } from "../../model/reading.ts";
 import { eachRecord, firstRecords } from "./delimited.ts";
 import { type Grid, gridOf } from "./grid.ts";
-import type { Mark } from "./number_text.ts";
 
 /** On a tie the earlier wins, as commas also occur in the numbers of tab and semicolon files. */
 const DELIMITERS = ["\t", ";", ",", "|"];
@@ -38,7 +38,7 @@ function markdownRecords(text: string): string[][] {
   );
 }
 
-export function textGrid(text: string, decimal?: Mark): Grid {
+export function textGrid(text: string, decimal?: ReadOptions["decimal"]): Grid {
   if (text.slice(0, 200_000).split(/[\r\n]+/, 100).some(isRule)) {
     expectFewCells(text, "|");
     return gridOf(markdownRecords(text), { delimiter: "|" }, decimal);

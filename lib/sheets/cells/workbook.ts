@@ -1,131 +1,158 @@
 // A workbook's sheets as grids. This module is loaded only when a workbook is read.
-import { unzipSync } from "npm:fflate@0.8.4";
 import { expectAtMost, InputError, quote } from "../../model/errors.ts";
-import { exact } from "../../model/exact.ts";
-import { type Fraction, toDecimal } from "../../model/fraction.ts";
+import { isTerm } from "../../division/terms.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { folded } from "../../model/names.ts";
 import type { ReadOptions } from "../../model/reading.ts";
 import type { Notes } from "../doubts.ts";
-import { columnLetters, type Grid, gridOf } from "./grid.ts";
-import { CURRENCY } from "./number_text.ts";
-import { type Cell, readXlsx, type Sheet } from "./xlsx.ts";
+import { meaningOf } from "../labels.ts";
+import { columnLetters, type Details, type Grid, gridFrom, tidy } from "./grid.ts";
+import { dateText, numberText } from "./number_format.ts";
+import { readings } from "./number_text.ts";
+import { type StoredCell, type StoredSheet, storedSheets } from "./stored_sheets.ts";
 
-/** Checks the unpacked size. The parser stops at each part's declared size, unless that is 0. */
-function expectSmall(bytes: Uint8Array): void {
-  let total = 0;
-  unzipSync(bytes, {
-    filter({ size, originalSize }) {
-      // Deflate's compression ratio is at most 1032 to 1.
-      total += originalSize || size * 1032;
-      return false;
-    },
-  });
-  expectAtMost(total, LIMITS.unpackedBytes, "bytes in the unpacked workbook");
+type Entry = StoredCell & Details;
+
+/** The filled cells, and the numbers of the rows and columns that have any. */
+interface Filled {
+  rows: number[];
+  columns: number[];
+  cells: Map<number, Map<number, Entry>>;
 }
 
-/** Rounds to the 15 digits that a spreadsheet keeps, but recovers a fraction such as =1/3. */
-function meant(value: number): Fraction {
-  const rounded = Number(value.toPrecision(15));
-  const decimal = exact(String(rounded), "a cell");
-  if (Number(value.toPrecision(13)) === rounded) return decimal;
-  const quotient = decimal.simplify(Math.abs(value) * 1e-14);
-  return quotient.n * quotient.d <= 10n ** 9n ? quotient : decimal;
+function textOf(entry: Entry | undefined): string {
+  if (!entry) return "";
+  const { value, format } = entry;
+  if (typeof value === "string") return value;
+  return typeof value === "number" ? numberText(value, format) : dateText(value, format);
 }
 
-/** Writes the stored number, not its rounded display, with its format's "%" or currency. */
-function numberText(value: number, format: string): string {
-  const [shown] = format.replace(/\[\$([^\]-]*)[^\]]*\]/g, "$1").replace(/\[.*?\]|[_*]./g, "")
-    .split(";");
-  const isPercent = shown.replace(/".*?"|\\./g, "").includes("%");
-  const currency = CURRENCY.exec(shown.replace(/["\\]/g, ""))?.[0];
-  if (Number.isSafeInteger(value) && !isPercent && !currency) return String(value);
-  if (!(Math.abs(value) < 1e100) || Math.abs(value) < 1e-80) return String(value);
-  const amount = meant(value);
-  const scaled = isPercent ? amount.mul(100n) : amount;
-  // The extra 0 keeps 1.234 from being taken for thousands.
-  const digits = toDecimal(scaled)?.replace(/\.\d{3}$/, "$&0") ?? String(scaled);
-  if (isPercent || !currency) return isPercent ? `${digits}%` : digits;
-  return shown.indexOf(currency) < shown.search(/[#0]/)
-    ? currency + digits
-    : `${digits} ${currency}`;
-}
-
-function dateText(date: Date, format: string): string {
-  if (Number.isNaN(date.getTime())) return "#DATE!";
-  // Keep the form "02-Jan", which the reader recognises as a fraction (1/2) turned into a date.
-  const [, day, month] = date.toUTCString().split(" ");
-  return /d/i.test(format) && !/y/i.test(format)
-    ? `${day}-${month}`
-    : date.toISOString().slice(0, 10);
-}
-
-function textOf(value: Cell["value"], cell: Cell | undefined): string {
-  const format = cell?.style?.numFmt ?? "";
-  if (typeof value === "number") return numberText(value, format);
-  if (value instanceof Date) return dateText(value, format);
-  if (value === null) return cell?.formula === undefined ? "" : `=${cell.formula}`;
-  return typeof value === "boolean" ? String(value).toUpperCase() : value;
-}
-
-function recordsOf({ rows, cells, merges = [] }: Sheet): string[][] {
-  const records = rows.map((row, r) =>
-    row.map((value, c) => textOf(value, cells?.get(`${r},${c}`)))
-  );
-  // A name merged down holds for each row, and a number merged across for each column. A title
-  // merged across stays one cell.
-  for (const { startRow, startCol, endRow, endCol } of merges) {
-    const value = rows[startRow]?.[startCol];
-    if (typeof value === "number") {
-      records[startRow].fill(records[startRow][startCol], startCol, endCol + 1);
-    } else if (typeof value === "string" && startCol === endCol) {
-      for (const record of records.slice(startRow, endRow + 1)) record[startCol] = value;
+function filledIn({ cells }: StoredSheet): Filled {
+  const columns = new Set<number>();
+  for (const [row, entries] of cells) {
+    for (const [column, entry] of entries) {
+      if (typeof entry.value === "string") entry.value = tidy(entry.value);
+      if (entry.value === "") entries.delete(column);
+      else columns.add(column);
     }
+    if (entries.size === 0) cells.delete(row);
   }
-  return records;
+  const sorted = (numbers: Iterable<number>): number[] => [...numbers].sort((a, b) => a - b);
+  return { rows: sorted(cells.keys()), columns: sorted(columns), cells };
 }
 
-function hiddenParts({ name, rows, rowDefs, columns = [] }: Sheet): string[] {
+/** Returns a function that lists those of the sorted `numbers` from one of them up to a limit. */
+function spans(numbers: number[]): (first: number, last: number) => number[] {
+  const positions = new Map(numbers.map((number, k) => [number, k]));
+  return (first, last) => {
+    const span: number[] = [];
+    for (let k = positions.get(first)!; numbers[k] <= last; k++) span.push(numbers[k]);
+    return span;
+  };
+}
+
+/**
+ * Repeats a merged cell in the rows and columns that it covers, but only in those with something
+ * else in them. A title merged across stays one cell.
+ */
+function fillMerges({ merges }: StoredSheet, { rows, columns, cells }: Filled): void {
+  const [rowsIn, columnsIn] = [spans(rows), spans(columns)];
+  let covered = 0;
+  for (const [[top, left], [bottom, right]] of merges) {
+    const entry = cells.get(top)?.get(left);
+    if (!entry) continue;
+    const [down, across] = [rowsIn(top, bottom), columnsIn(left, right)];
+    // Only merges that overlap can pass the limit here.
+    expectAtMost(covered += down.length * across.length, LIMITS.tableCells, "merged cells");
+    const { point, comma } = readings(textOf(entry));
+    if (typeof entry.value === "number" || /\d/.test(textOf(entry)) && (point ?? comma)) {
+      entry.merged = `${columnLetters(left)}${top}:${columnLetters(right)}${bottom}`;
+    } else {
+      const isName = left === right || left === columns[0] && across.length === 1;
+      const { kind, fit } = meaningOf(
+        left > columns[0] ? textOf(cells.get(top)!.get(columns[0])) : "",
+      );
+      const isTermEntry = top === bottom && fit === "sure" && (isTerm(kind) || kind === "owner");
+      if (!isName && !isTermEntry) continue;
+    }
+    for (const row of down) for (const column of across) cells.get(row)!.set(column, entry);
+  }
+}
+
+function hiddenParts(sheet: StoredSheet, { columns }: Filled): string[] {
   const hidden = [
-    ...columns.flatMap((column, c) =>
-      column?.hidden && rows.some((row) => row[c] !== null) ? `column ${columnLetters(c + 1)}` : []
-    ),
-    ...[...rowDefs ?? []].flatMap(([r, { hidden }]) =>
-      hidden && rows[r]?.some((value) => value !== null) ? `row ${r + 1}` : []
-    ),
+    ...columns.filter((c) => sheet.hiddenColumns.some(([first, last]) => first <= c && c <= last))
+      .map((column) => `column ${columnLetters(column)}`),
+    ...[...sheet.hiddenRows].filter((row) => sheet.cells.has(row)).map((row) => `row ${row}`),
   ];
-  return hidden.length === 0 ? [] : [
-    `On ${quote(name)}, hidden cells were read like the others: ${hidden.slice(0, 6).join(", ")}${
-      hidden.length > 6 ? ", …" : ""
-    }.`,
-  ];
+  const listed = hidden.slice(0, 6).join(", ") + (hidden.length > 6 ? ", …" : "");
+  return listed
+    ? [`On ${quote(sheet.name)}, hidden cells were read like the others: ${listed}.`]
+    : [];
 }
 
-/** A hidden sheet is read only if it is the one that is `wanted`. */
-export async function workbookGrids(
-  bytes: Uint8Array,
-  { sheet: wanted, decimal }: ReadOptions,
+function gridOfSheet(
+  sheet: StoredSheet,
+  isHidden: boolean,
+  options: ReadOptions,
   notes: Notes,
-): Promise<Grid[]> {
-  let sheets: Sheet[];
+): Grid {
+  const filled = filledIn(sheet);
+  const { rows, columns, cells } = filled;
+  if (isHidden) {
+    notes.push(`The hidden sheet ${quote(sheet.name)} was not read.`);
+    // A sheet that is not read must not stop the others by its size.
+    rows.splice(Math.floor(LIMITS.tableCells / columns.length));
+  } else {
+    expectAtMost(rows.length * columns.length, LIMITS.tableCells, "cells in the table");
+    notes.push(...hiddenParts(sheet, filled));
+  }
+  const struck: Grid["struck"] = [];
+  for (const row of rows) {
+    cells.get(row)!.forEach(({ isStruck }, column) => isStruck && struck.push({ row, column }));
+  }
+  fillMerges(sheet, filled);
+  const byRow = rows.map((row) => cells.get(row)!);
+  return gridFrom({
+    rows,
+    columns,
+    textAt: (r, c) => textOf(byRow[r].get(columns[c])),
+    isStored: (r, c) => typeof byRow[r].get(columns[c])!.value === "number",
+  }, {
+    sheet: sheet.name,
+    isHidden,
+    struck,
+    comments: sheet.comments,
+    detailsAt: (row, column) => cells.get(row)?.get(column),
+  }, options.decimal);
+}
+
+function sheetsIn(bytes: Uint8Array): StoredSheet[] {
   try {
-    expectSmall(bytes);
-    ({ sheets } = await readXlsx(bytes, { readStyles: true }));
+    return storedSheets(bytes);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
       `This file is not an .xlsx workbook, or it is damaged (${
         quote((error as Error).message)
-      }). In ` +
-        `the spreadsheet choose File > Save As, and then .xlsx or "CSV UTF-8".`,
+      }). ` +
+        `In the spreadsheet choose File > Save As, and then .xlsx or "CSV UTF-8".`,
     );
   }
-  return sheets.flatMap((sheet) => {
-    if ((sheet.hidden || sheet.veryHidden) && sheet.name !== wanted) {
-      notes.push(`The hidden sheet ${quote(sheet.name)} was not read.`);
-      return [];
-    }
-    notes.push(...hiddenParts(sheet));
-    const grid = gridOf(recordsOf(sheet), { sheet: sheet.name }, decimal);
-    return grid.rows.length > 0 || sheet.name === wanted ? [grid] : [];
+}
+
+/** A hidden sheet's grid is marked `isHidden`, unless the options ask for that sheet. */
+export function workbookGrids(
+  bytes: Uint8Array,
+  options: ReadOptions,
+  notes: Notes,
+): Promise<Grid[]> {
+  return Promise.resolve(bytes).then(sheetsIn).then((sheets) => {
+    const wanted = sheets.find(({ name }) => name === options.sheet) ??
+      sheets.find(({ name }) => options.sheet && folded(name) === folded(options.sheet));
+    return sheets.flatMap((sheet) => {
+      const grid = gridOfSheet(sheet, sheet.isHidden && sheet !== wanted, options, notes);
+      return grid.rows.length > 0 || sheet === wanted ? [grid] : [];
+    });
   });
 }

@@ -1,8 +1,8 @@
 // The decimal mark of the terms, whose cells are read after the values.
 import { quote } from "../../model/errors.ts";
-import { findStyle } from "../cells/amounts.ts";
 import type { Cell } from "../cells/grid.ts";
 import type { Mark } from "../cells/number_text.ts";
+import { EITHER, findStyle } from "../cells/style.ts";
 import { askAt, type Notes } from "../doubts.ts";
 import { moneyIn } from "../labels.ts";
 import type { Roles } from "../roles.ts";
@@ -31,14 +31,18 @@ export function markFor(
   }
   const assumed: Notes = [];
   const { decimal } = findStyle(all(), [], options.decimal, assumed);
-  if (!ambiguous) notes.push(...assumed.filter((note) => !notes.includes(note)));
-  if (decimal === mark || !ambiguous) return decimal;
+  const isNew = (note: Notes[number]): boolean =>
+    typeof note === "string"
+      ? !ambiguous && !notes.includes(note)
+      : !notes.some((other) => typeof other !== "string" && other.code === note.code);
+  notes.push(...assumed.filter(isNew));
+  if (decimal === mark || !ambiguous || options.decimal) return decimal;
   throw askAt(
     "decimal",
     ambiguous,
     `${
       quote(ambiguous.text)
     } was read with a decimal ${mark}, but the terms have a decimal ${decimal}. Write all the numbers one way.`,
-    [[`they all have a decimal ${decimal}`, { decimal }]],
+    [[`they all have a decimal ${decimal}`, { decimal }], EITHER],
   );
 }

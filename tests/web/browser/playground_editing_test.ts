@@ -37,13 +37,13 @@ inChromium("an edit, a bad cell and a reload", async (page, folder) => {
   await assertShows(page, await solve({ ...EXAMPLE, values: EXAMPLE.values.with(2, ["90.1", 0]) }));
 
   await page.fill("#value-0-0", "1.200");
-  await page.fill("#value-1-1", "12k");
+  await page.fill("#value-1-1", "12x");
   await saying(page, "#headline", "2 cells");
   assertEquals(await page.locator("[aria-invalid]").count(), 2);
   assertEquals(await page.locator("data, img, #result table").count(), 0);
-  await kept(page, "12k");
+  await kept(page, "12x");
   await page.reload();
-  await saying(page, "#fault-value-1-1", "12k");
+  await saying(page, "#fault-value-1-1", "12x");
   await page.fill("#value-1-1", "1/3");
   await button(page, "1200").click();
   await assertShows(

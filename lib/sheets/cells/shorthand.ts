@@ -1,0 +1,48 @@
+// Tells an amount such as "410k" from a name such as "401k" or "5m", by where it stands.
+import type { Texts } from "./grid.ts";
+
+/** The retirement plan, which is a name far more often than it is an amount. */
+const PLAN = /^401 ?k$/i;
+
+/**
+ * Picks the names from the shorthand cells, which are given by their positions in `sizes`. A name
+ * does not shape the table as a number does, but it is still read as one where an amount is due.
+ */
+export function namesAmong(
+  shorthand: number[],
+  { rows, columns, textAt }: Texts,
+  sizes: Float64Array,
+): number[] {
+  const width = columns.length;
+  const isFigure = (r: number, c: number): boolean => !Number.isNaN(sizes[r * width + c] ?? NaN);
+  const isText = (r: number, c: number): boolean => !isFigure(r, c) && !!textAt(r, c);
+  const headsFigures = (r: number, c: number): boolean =>
+    [1, 2, 3].some((step) => isFigure(r + step, c));
+  const [nameColumns, headerRows] = [new Map<number, boolean>(), new Map<number, boolean>()];
+
+  function holdsNames(c: number): boolean {
+    if (!nameColumns.has(c)) {
+      const filled = rows.flatMap((_, r) => textAt(r, c) ? [isText(r, c)] : []).slice(1);
+      const texts = filled.filter(Boolean).length;
+      nameColumns.set(c, c === 0 || texts > 0 && texts >= filled.length / 2);
+    }
+    return nameColumns.get(c)!;
+  }
+  function hasHeadings(r: number): boolean {
+    if (!headerRows.has(r)) {
+      headerRows.set(r, columns.some((_, c) => c > 0 && isText(r, c) && headsFigures(r, c)));
+    }
+    return headerRows.get(r)!;
+  }
+  return shorthand.filter((k) => {
+    const [r, c] = [Math.floor(k / width), k % width];
+    const text = textAt(r, c)!;
+    // A name has no currency and no sign, and a text on its own is an amount taken from a remark.
+    if (!/^[\d.,]+ ?[km]$/i.test(text) || sizes.length === 1) return false;
+    if (holdsNames(c)) return true;
+    if (!headsFigures(r, c)) return false;
+    const isTop = r === 0 || rows[r - 1] < rows[r] - 1 || !textAt(r - 1, c);
+    if (!PLAN.test(text)) return isTop && hasHeadings(r);
+    return isTop || !isFigure(r - 1, c) && hasHeadings(r);
+  });
+}
