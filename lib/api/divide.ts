@@ -4,6 +4,7 @@ import { findDivision } from "../division/findings.ts";
 import { OWN_KEYS, ownTerms, withoutCashItems, withTermsSettled } from "../division/own_terms.ts";
 import { readTerms } from "../division/read_terms.ts";
 import { TERM_NAMES, TERMS, type Terms, type Unclear } from "../division/terms.ts";
+import { CLEARING } from "../formats/workbook/case_layout.ts";
 import { withProgress } from "../host/progress_line.ts";
 import { Clock, type Interruptible } from "../model/clock.ts";
 import { expectKeys, InputError, quote } from "../model/errors.ts";
@@ -76,7 +77,10 @@ export function expectClear(
   const [first, ...rest] = unclear.map(({ term, cause }) =>
     all.find((doubt) => doubt.term === term && doubt.cause === cause) ?? doubtOf("term", cause, [])
   );
-  throw ask(first, [...rest, ...all.filter(({ term }) => !term)]);
+  const error = ask(first, [...rest, ...all.filter(({ term }) => !term)]);
+  // In a case workbook, a doubt's cause names a place in the file that it was saved from.
+  if (reading?.assumed.includes(CLEARING)) error.message += `\n${CLEARING}`;
+  throw error;
 }
 
 /** Builds the estate. Each term in `options` replaces the one that came with the instance. */

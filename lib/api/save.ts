@@ -2,10 +2,11 @@ import { pictureOf } from "../display/kinds.ts";
 import { divisionCsv, divisionJson } from "../formats/saved_division.ts";
 import { savedJson } from "../formats/saved_json.ts";
 import { csv } from "../formats/csv.ts";
-import { expectPath, writeText } from "../host/disk.ts";
+import { expectPath, writeFile } from "../host/disk.ts";
 import { type AllocationOrResult, type Amounts, readSubsidies } from "../model/allocation.ts";
 import { InputError, quote } from "../model/errors.ts";
 import { exact } from "../model/exact.ts";
+import type { Fraction } from "../model/fraction.ts";
 import { byName } from "../model/lists.ts";
 import { entry } from "../model/wholes.ts";
 import { isResult } from "../results/basis.ts";
@@ -17,7 +18,8 @@ import { report } from "./report.ts";
 import { isAllocationResult, isInstanceInput } from "./subject.ts";
 
 /** Undefined for a kind of result that the format cannot hold. */
-type Writer = (result: { kind: string }) => Promise<string | undefined> | string | undefined;
+type Written = string | Uint8Array | undefined;
+type Writer = (result: { kind: string }) => Promise<Written> | Written;
 
 const jsonOf: Writer = (given) => {
   if (given.kind === "instance") {
@@ -63,17 +65,41 @@ const csvOf: Writer = (given) => {
   ]);
 };
 
+/** The bytes of an instance's case workbook. */
+export async function workbookOf(given: Instance): Promise<Uint8Array> {
+  const { agents, valuations, reading } = problemOf(given);
+  const other = valuations.findIndex(({ table }) => !table);
+  if (other >= 0) {
+    throw new InputError(
+      `A case workbook holds one value for each item, and the valuation of ${
+        quote(agents[other])
+      } is not such a list. Save it as .json.`,
+    );
+  }
+  if (reading?.terms && !given.terms) {
+    throw new InputError("This was saved without the terms of its sheet. Save the sheet itself.");
+  }
+  const { caseWorkbook } = await import("../formats/workbook/write_case.ts");
+  const values = given.values as Fraction[][];
+  return caseWorkbook({ ...given, values, reading, notes: given.notes });
+}
+
+const xlsxOf: Writer = (given) =>
+  given.kind === "instance" ? workbookOf(given as Instance) : undefined;
+
 const FORMATS = new Map<string, [takes: string, write: Writer]>([
   ["json", ["a division, an instance or an outcome", jsonOf]],
   ["csv", ["a division, an outcome, a check or a settlement", csvOf]],
+  ["xlsx", ["an instance", xlsxOf]],
   ["svg", ["a chart or a sweep", async (result) => (await pictureOf(result))?.svg]],
   ["html", ["any result", report]],
 ]);
 
 /**
  * Writes a result in the format that the path's ending names: `.json` for an instance, outcome or
- * division, `.csv` for an outcome, check, settlement or division, `.svg` for a chart or sweep, and
- * `.html` for a report on anything. An instance and an allocation stand for their check.
+ * division, `.xlsx` for an instance as a case workbook, `.csv` for an outcome, check, settlement or
+ * division, `.svg` for a chart or sweep, and `.html` for a report on anything. An instance and an
+ * allocation stand for their check.
  *
  * @example
  * ```ts
@@ -96,7 +122,9 @@ export async function save(
   const [takes, write] = FORMATS.get(ending) ?? [];
   if (!write) {
     throw new InputError(
-      `Cannot tell the format of ${quote(String(path))}. End it in .json, .csv, .svg or .html.`,
+      `Cannot tell the format of ${
+        quote(String(path))
+      }. End it in .json, .csv, .xlsx, .svg or .html.`,
     );
   }
   const subject = !isInstanceInput(result)
@@ -104,12 +132,12 @@ export async function save(
     : allocation === undefined
     ? instance(result)
     : check(result, allocation);
-  const text = isResult(subject) ? await write(subject) : undefined;
-  if (text === undefined) {
+  const content = isResult(subject) ? await write(subject) : undefined;
+  if (content === undefined) {
     const found = isResult(subject) ? `a result of kind "${subject.kind}"` : quote(subject);
     throw new InputError(
       `A .${ending} file takes ${takes}, as this library returns it. Found ${found}.`,
     );
   }
-  await writeText(path, text);
+  await writeFile(path, content);
 }

@@ -33,7 +33,8 @@ const SWITCHES = ["json", "transfers", "strict", "help"];
 const REPEATABLE = ["require", ...GROWING_OPTIONS];
 
 const FLAGS = {
-  read: [...READING, "json"],
+  template: ["agents", "items"],
+  read: [...READING, "json", "save"],
   solve: [...SOLVING, "value-cap", ...SETTLING, ...READING, ...OUTPUT],
   divide: [...TERM_FLAGS.keys(), "time-limit", ...READING, ...OUTPUT],
   check: ["allocation", ...SETTLING, ...READING, ...OUTPUT],
@@ -89,7 +90,7 @@ export function parseArguments(args: string[]): Invocation | null {
   }
   if (positionals.length === 0) {
     throw new InputError(
-      "Name a command: read, solve, divide, check, spend or refute. See --help.",
+      "Name a command: template, read, solve, divide, check, spend or refute. See --help.",
     );
   }
 

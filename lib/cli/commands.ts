@@ -82,7 +82,10 @@ export interface Answer {
   unit?: Fraction;
 }
 
-export const COMMANDS: Record<Command, (invocation: Invocation) => Promise<Answer>> = {
+export const COMMANDS: Record<
+  Exclude<Command, "template">,
+  (invocation: Invocation) => Promise<Answer>
+> = {
   read: async (invocation) => ({ result: (await readCase(invocation)).instance }),
 
   async solve(invocation) {

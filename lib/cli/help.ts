@@ -27,6 +27,7 @@ function termHelp(name: TermName): string {
 export const HELP = `Weighted envy-free allocation with subsidy.
 
 Usage:
+  wef template FILE     write a case workbook (.xlsx) to fill in, which is read with no guessing
   wef read FILE         show how the file is read, without solving
   wef solve FILE        allocate the items, with the least subsidies that end all envy
   wef divide FILE       divide an estate with no outside money: cash, limits on payments, sales
@@ -34,8 +35,13 @@ Usage:
   wef spend FILE        hand out a budget fairly, for the file's allocation or else the optimal one
   wef refute            search for an instance on which no allocation has the required properties
 
-FILE is a table of agents, weights and items (CSV, .xlsx or Markdown), JSON or PrefLib .cat.
+FILE is a case workbook, any other table (CSV, .xlsx or Markdown), JSON or PrefLib .cat.
 An amount in a flag may be written as in a cell: --budget '$400,000'.
+
+template and read (neither replaces a file that exists):
+  --agents A,B, --items X,Y
+                        for template: the names to start with
+  --save FILE           for read: also write the case as a workbook (.xlsx) to correct, or as .json
 
 solve (and spend, where it has to choose the allocation):
   --method NAME         ${choices(METHOD_NAMES)}
@@ -94,7 +100,8 @@ Output:
   --html FILE           also write a self-contained report
 
 Examples:
-  wef read inventory.xlsx --ignore "Insured for"
+  wef template case.xlsx --agents spouse,child --items house,car
+  wef read inventory.xlsx --ignore "Insured for" --save case.xlsx
   wef solve estate.csv
   wef solve estate.csv --unit 0.01 --html report.html
   wef solve estate.csv --objective max --require wef1 --json > outcome.json

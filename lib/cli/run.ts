@@ -2,11 +2,12 @@ import { realpath } from "node:fs/promises";
 import { type Instance, problemOf } from "../api/instance.ts";
 import { settle } from "../api/money.ts";
 import { report } from "../api/report.ts";
+import { save } from "../api/save.ts";
 import { FULL } from "../display/document.ts";
 import { blocksOf, currentBlocks } from "../display/kinds.ts";
 import { toText } from "../display/to_text.ts";
 import { savedJson } from "../formats/saved_json.ts";
-import { writeText } from "../host/disk.ts";
+import { expectVacant, writeFile } from "../host/disk.ts";
 import { InputError } from "../model/errors.ts";
 import { currentOf } from "../results/current.ts";
 import type { Outcome } from "../results/outcome.ts";
@@ -15,6 +16,7 @@ import { type Invocation, parseArguments } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
 import { HELP } from "./help.ts";
 import { fullReadingBlocks, WITH_FLAGS } from "./reading.ts";
+import { writeTemplate } from "./writing.ts";
 
 async function expectReportSparesInput({ file, flags }: Invocation): Promise<void> {
   const [target, ...inputs] = await Promise.all(
@@ -39,15 +41,18 @@ function readingText(instance: Instance, asJson: boolean): string {
 export async function run(args: string[], print: (text: string) => void): Promise<void> {
   const invocation = parseArguments(args);
   if (!invocation) return print(HELP);
-  const { json, html, transfers } = invocation.flags;
+  const { command, flags: { json, html, transfers, save: saved } } = invocation;
+  if (command === "template") return print(await writeTemplate(invocation));
+  if (saved) await expectVacant(saved);
   await expectReportSparesInput(invocation);
 
-  const { result, unit } = await COMMANDS[invocation.command](invocation).catch((error) => {
+  const { result, unit } = await COMMANDS[command](invocation).catch((error) => {
     const [doubt, ...others] = (error as Question).doubts ?? [];
     throw doubt ? ask(doubt, others, WITH_FLAGS.spell) : error;
   });
-  if (invocation.command === "read") {
-    return print(readingText(result as Instance, json !== undefined));
+  if (command === "read") {
+    print(readingText(result as Instance, json !== undefined));
+    return saved ? save(saved, result) : undefined;
   }
   const wantsSettlement = (transfers ?? unit) !== undefined && (result as Outcome).subsidies;
   const settlement = wantsSettlement ? settle(result as Outcome, { unit }) : undefined;
@@ -66,5 +71,5 @@ export async function run(args: string[], print: (text: string) => void): Promis
       ),
   );
   const reported = settlement ?? result;
-  if (html) await writeText(html, await report(reported));
+  if (html) await writeFile(html, await report(reported));
 }

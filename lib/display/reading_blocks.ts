@@ -52,6 +52,11 @@ export function readingSummary({ sheet, shares, items }: Reading): string {
   return `Read ${source}as ${who} (${some(agents, SHOWN.agents)}) and ${counted(items, "item")}.`;
 }
 
+/** The case's title and date, where it has either. */
+export function titleBlocks({ title, date }: Pick<Reading, "title" | "date"> = {}): Block[] {
+  return title || date ? [{ text: [title, date].filter(Boolean).join(", ") }] : [];
+}
+
 function doubtLine(doubt: Doubt, { spell }: DisplayLimits): string {
   return doubtNote(doubt) + (spell ? adviceOn(doubt, spell) : "");
 }

@@ -10,6 +10,7 @@ import { readTable } from "../sheets/read_table.ts";
 import { decode, isZip } from "./decode.ts";
 import { readJson } from "./json.ts";
 import { isPreflib, readPreflib } from "./preflib.ts";
+import { isCaseWorkbook, type OpenCase, readCase } from "./workbook/read_case.ts";
 
 /** Refuses an option that does not apply to this format, so that it is not silently ignored. */
 function expectUnused(options: ReadOptions, names: (keyof ReadOptions)[], format: string): void {
@@ -72,13 +73,20 @@ export function read(content: string | Uint8Array, options: ReadOptions): Conten
   return keepingOptions(options, () => readText(text, options, notes));
 }
 
-export async function readAny(bytes: Uint8Array, options: ReadOptions): Promise<Content> {
+/** With `mayBeOpen`, a case workbook may still lack values, as it does before forms are merged. */
+export async function readAny(
+  bytes: Uint8Array,
+  options: ReadOptions,
+  mayBeOpen = false,
+): Promise<OpenCase> {
   if (!isZip(bytes)) return read(bytes, options);
   expectOptions(options);
   expectAtMost(bytes.length, LIMITS.fileBytes, "bytes in the file");
   const { workbookGrids } = await import("../sheets/cells/workbook.ts");
   const notes: Notes = [];
-  const grids = (await workbookGrids(bytes, options, notes)).filter(({ isHidden }) => !isHidden);
+  const all = await workbookGrids(bytes, options, notes);
+  if (isCaseWorkbook(all)) return readCase(all, options, notes, mayBeOpen);
+  const grids = all.filter(({ isHidden }) => !isHidden);
   const sheet = options.sheet && expectSheet(options.sheet, grids.map(({ sheet }) => sheet!));
   return keepingOptions(options, () => readTable(grids, { ...options, sheet }, notes));
 }

@@ -50,11 +50,21 @@ export async function readBytes(path: string | URL): Promise<Uint8Array> {
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-export async function writeText(path: string | URL, text: string): Promise<void> {
+/** Refuses a path that has a file with anything in it, as someone may have filled that in. */
+export async function expectVacant(path: string): Promise<void> {
+  const { stat } = await import("node:fs/promises");
+  const found = await stat(path).catch(() => null);
+  if (!found?.isFile() || found.size === 0) return;
+  throw new InputError(
+    `${JSON.stringify(path)} exists already, and would be lost. Remove it, or choose another name.`,
+  );
+}
+
+export async function writeFile(path: string | URL, content: string | Uint8Array): Promise<void> {
   expectDisk();
-  const { writeFile } = await import("node:fs/promises");
+  const disk = await import("node:fs/promises");
   try {
-    await writeFile(path, text);
+    await disk.writeFile(path, content);
   } catch (error) {
     throw explained(error, "write", path);
   }

@@ -5,6 +5,8 @@ export const LIMITS = {
   unpackedBytes: 100_000_000,
   /** Rows times columns, in a delimited file. */
   tableCells: 5_000_000,
+  /** Agents times items, in a case workbook that is written. */
+  workbookValues: 500_000,
   agents: 2_000,
   items: 100_000,
   /** Agents times items. */

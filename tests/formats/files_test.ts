@@ -283,7 +283,7 @@ Deno.test("what cannot be saved is refused before the file is touched", () =>
     const vast = instance({ values: [[new Fraction(10n ** 1000n)]] });
     await assertRejects(() => save(path, vast), InputError, "digits to load again");
     await assertRejects(() => save(path, {}), InputError, "an instance or an outcome");
-    await assertRejects(() => save(`${folder}/out.xlsx`, EVERY_KIND), InputError, ".json, .csv");
+    await assertRejects(() => save(`${folder}/out.ods`, EVERY_KIND), InputError, ".json, .csv");
     await assertRejects(() => load(`${folder}/none.csv`), InputError, "no such file");
     assertEquals(await Deno.readTextFile(path), "kept");
   }));
