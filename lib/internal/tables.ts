@@ -2,6 +2,6 @@
 // apart from `work.ts` so that a page's own script need not carry the solver's charts and readers.
 export { escapeMarkup } from "../display/safe_text.ts";
 export { PROPERTY_WORDS } from "../display/verdict_blocks.ts";
-export { namesAgents, type Term, TERM_NAMES, TERMS } from "../division/terms.ts";
+export { isMoney, namesAgents, type Term, TERM_NAMES, TERMS } from "../division/terms.ts";
 export { METHOD_NAMES, PROCEDURES } from "../methods/methods.ts";
 export { REQUIREMENTS } from "../properties/properties.ts";

@@ -8,3 +8,6 @@ export { readingSummary } from "../display/reading_blocks.ts";
 export { toHtml } from "../display/to_html.ts";
 export { readAny } from "../formats/read.ts";
 export { notesFrom } from "../model/reading.ts";
+export { meaningOf, moneyIn } from "../sheets/labels.ts";
+export type { Part, SheetView } from "../sheets/view.ts";
+export { NET_OF } from "../sheets/vocabulary.ts";

@@ -1,18 +1,19 @@
 // The playground without a browser: its links, and the jobs that its workers do.
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { divide, Fraction, InputError, paper, parse, report } from "../../mod.ts";
+import { fromBase64 } from "../../web/playground/base64.ts";
 import { EXAMPLES } from "../../web/playground/examples.ts";
 import { fromFragment, LinkError, toFragment } from "../../web/playground/fragment.ts";
 import { fragmentFor } from "../../web/playground/link.ts";
 import {
   blankDraft,
+  dismiss,
   fill,
   isFigure,
   removeAgent,
   removeItem,
-} from "../../web/playground/ui/edits.ts";
+} from "../../web/playground/edits.ts";
 import { scaleFor } from "../../web/playground/ui/scale.ts";
-import { answer } from "../../web/playground/work/answer.ts";
 import { cellText } from "../../web/playground/work/draft_of.ts";
 import { Fields } from "../../web/playground/work/fields.ts";
 import { instanceOf } from "../../web/playground/work/instance_of.ts";
@@ -21,21 +22,12 @@ import { details } from "../../web/playground/work/pictures.ts";
 import { forAll, whole } from "../support/cases.ts";
 import { SHEETS } from "../support/sheets.ts";
 import { TERM_SHEETS } from "../support/term_sheets.ts";
+import { answerTo, dataOf, opened, run, textOf } from "./jobs.ts";
 import LINKS_2 from "../fixtures/links_version_2.json" with { type: "json" };
 import LINKS from "../fixtures/links_version_1.json" with { type: "json" };
 
-const dataOf = (instance) => JSON.parse(JSON.stringify(instance));
 const paid = ({ subsidies }) => subsidies?.map(({ exact }) => exact).join(" ");
-const textOf = (html) => html.replace(/<\/t[dh]>/g, " ").replace(/<[^>]*>/g, "");
-
-async function run(job, request) {
-  const parts = {};
-  await job(request, (more) => Object.assign(parts, more), new AbortController().signal);
-  return parts;
-}
-const answerTo = (draft) => run(answer, { draft, seconds: 10 });
 const refused = (error) => error instanceof InputError ? {} : Promise.reject(error);
-const opened = (content, options = {}) => run(open, { name: "sheet", content, options });
 
 Deno.test("a link carries an instance, and how to open it", async () => {
   const allocation = { spouse: ["house"], "child 2": ["car"] };
@@ -131,7 +123,7 @@ Deno.test("a set stays together when the item that linked it is removed", () => 
 
 Deno.test("every example of the paper is on the page", async () => {
   const names = Object.keys(paper).filter((name) => !/bounds/i.test(name));
-  assertEquals(Object.keys(EXAMPLES).sort(), [...names, "estate", "rent"].sort());
+  assertEquals(Object.keys(EXAMPLES).sort(), [...names, "estate", "heirs", "rent"].sort());
   const found = {};
   for (const example of names) {
     const { draft } = await run(open, { example });
@@ -206,8 +198,8 @@ Deno.test("every fault has its field, and there is then no answer", async () => 
 
 Deno.test("a sheet's values survive the table, and no message names a flag", async () => {
   for (const [name, { text }] of Object.entries({ ...SHEETS, ...TERM_SHEETS })) {
-    const { draft, question } = text ? await opened(text).catch(refused) : {};
-    const said = [question?.cause, draft?.source?.notes, draft?.source?.unclear];
+    const { draft, doubts } = text ? await opened(text).catch(refused) : {};
+    const said = [doubts?.map(({ cause }) => cause), draft?.source?.notes, draft?.source?.unclear];
     assert(!/ --[a-z]/.test(JSON.stringify(said)), `${name}: ${JSON.stringify(said)}`);
     if (!draft) continue;
     const table = { ...await fromFragment(await toFragment(draft)), view: "explore" };
@@ -228,8 +220,8 @@ Deno.test("a sheet's terms, currency and notes reach the report, and a doubt sto
     if (!text) continue;
     const first = refuses && await opened(text).catch(refused);
     if (first?.draft) await assertRejects(() => answerTo(first.draft), InputError);
-    if (first?.question && options) {
-      const offered = first.question.choices.map(({ options }) => options);
+    if (first?.doubts?.length && options) {
+      const offered = first.doubts[0].choices.map(({ options }) => options);
       for (const each of offered) {
         assert(JSON.stringify(await opened(text, each)) !== JSON.stringify(first), name);
       }
@@ -244,7 +236,10 @@ Deno.test("a sheet's terms, currency and notes reach the report, and a doubt sto
 Deno.test("a doubt about a term is offered as choices, which keep the earlier answers", async () => {
   const text =
     'Item,Qty,Spouse,Son\nChair,2,40,30\nCash ISA,1,500,500\n"Bank account, joint",1,7,9';
-  const { question } = await opened(text, { quantity: "lot", keep: ["Bank account, joint"] });
+  const { doubts: [question] } = await opened(text, {
+    quantity: "lot",
+    keep: ["Bank account, joint"],
+  });
   assertEquals(question.choices.map(({ options }) => options), [
     { quantity: "lot", keep: ["Bank account, joint"], money: ["Cash ISA"] },
     { quantity: "lot", keep: ["Bank account, joint", "Cash ISA"] },
@@ -338,11 +333,26 @@ Deno.test("a division is not headed envy-free where rounding has left envy", asy
   assertEquals((await answerTo({ ...draft, unit: "50" })).answer.tone, "good");
 });
 
-Deno.test("a doubt that does not stop the reading is offered as buttons, which settle it", async () => {
+Deno.test("a doubt makes the result provisional, in a link too, until it is settled or dismissed", async () => {
   const text = ",Alpha,Beta\nNorth,4,5\nSouth,6,3";
-  const { draft, offers } = await opened(text);
-  assertStringIncludes(draft.source.notes.join(), "No label confirms it");
-  assertEquals(offers.map(({ options }) => options), [{ rows: "agents" }, { rows: "items" }]);
-  const turned = (await opened(text, offers[1].options)).draft;
-  assertEquals([turned.agents[0].name, turned.source.reading.doubts], ["Alpha", []]);
+  const draft = await fromFragment(await toFragment((await opened(text)).draft));
+  const { headline, tone, report, html } = (await answerTo(draft)).answer;
+  assertEquals([headline, tone], ["Provisional: the best envy-free division", "provisional"]);
+  assertStringIncludes(report, "Provisional");
+  assert(textOf(html).trim().startsWith("Who gets what"));
+
+  const { file, reading: { doubts: [{ cause, choices }] } } = draft.source;
+  const turned = (await opened(fromBase64(file.content), choices[1].options)).draft;
+  assertEquals([turned.agents[0].name, (await answerTo(turned)).answer.tone], ["Alpha", "good"]);
+
+  dismiss(draft, cause);
+  const { answer } = await answerTo(draft);
+  assertEquals([answer.tone, answer.report.includes("Provisional")], ["good", false]);
+  assertStringIncludes(answer.report, "checked and dismissed");
+  // With no doubt left, a link holds the case and no longer the file.
+  const fragment = await toFragment(draft);
+  assertEquals([fragment.slice(0, 3), (await fromFragment(fragment)).source.file], [
+    "#v1",
+    undefined,
+  ]);
 });

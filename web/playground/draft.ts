@@ -9,6 +9,7 @@ import {
   TERM_NAMES,
   TERMS,
 } from "../../lib/internal/tables.ts";
+import type { ReadOptions } from "../../mod.ts";
 
 /** Every cell is a field on the page, and a browser slows down past this many. */
 export const MOST = { agents: 50, items: 500, values: 5000 };
@@ -65,6 +66,16 @@ const ITEM = v.strictObject({
   appraised: text,
 });
 
+/** The reader checks these when they are used. */
+const READ_OPTIONS = v.custom<ReadOptions>((given) => v.is(v.object({}), given));
+
+const DOUBT = v.object({
+  code: v.string(),
+  cause: v.string(),
+  term: text,
+  choices: v.array(v.object({ reading: v.string(), options: READ_OPTIONS })),
+});
+
 /** How the library read the file that the draft came from. */
 const SOURCE = v.strictObject({
   summary: v.string(),
@@ -72,15 +83,29 @@ const SOURCE = v.strictObject({
   /** The reading, in the format of a saved file. The library checks the fields not listed here. */
   reading: v.optional(v.looseObject({
     assumed: v.array(v.string()),
+    doubts: v.optional(v.array(DOUBT)),
     appraised: v.nullable(v.looseObject({ label: v.string() })),
-    style: v.looseObject({ currency: v.nullable(v.string()) }),
+    style: v.looseObject({
+      currency: v.nullable(v.string()),
+      decimal: text,
+      group: v.nullish(v.string()),
+    }),
+  })),
+  /** The file in base64url, and how it was read, so that it can be read another way. */
+  file: v.optional(v.strictObject({
+    content: v.pipe(v.string(), v.regex(/^[\w-]*$/), v.check(({ length }) => length % 4 !== 1)),
+    options: READ_OPTIONS,
   })),
   /** Doubts about the terms that the user has yet to settle. */
   unclear: v.array(v.strictObject({ term: v.string(), name: text, cause: v.string() })),
 });
 
 const DRAFT = v.strictObject({
+  /** Where the case came from, such as a file's name. */
   title: text,
+  /** The title and date of the report. */
+  caseTitle: text,
+  date: text,
   view: v.picklist(["explore", "divide"]),
   agents: v.pipe(v.array(AGENT), v.minLength(1)),
   items: v.array(ITEM),
@@ -92,6 +117,8 @@ const DRAFT = v.strictObject({
   budget: text,
   ...termEntries(undefined),
   source: v.optional(SOURCE),
+  /** The keys of the doubts about the table that the user has dismissed. */
+  accepted: v.optional(v.array(v.string())),
   /** Whether the table or the terms were edited, so the title and source may be out of date. */
   edited: v.optional(v.boolean()),
 });
@@ -112,6 +139,11 @@ export function isInUse(draft: Draft, term: TermField): boolean {
 /** The list that a term's entries are positions in. Undefined where they are typed text. */
 export function namedBy(term: Term): "agents" | "items" | undefined {
   return namesAgents(term) ? "agents" : term.entry === "items" ? "items" : undefined;
+}
+
+/** A file may hold more than the case, so a link has it only while a doubt's choices need it. */
+export function linksFile({ source }: Draft): boolean {
+  return !!source?.file && !!source.reading?.doubts?.length;
 }
 
 export function fits(agents: number, items: number): boolean {

@@ -8,6 +8,10 @@ interface Example extends Partial<Pick<Draft, "method" | "require">> {
 }
 
 export const EXAMPLES = {
+  heirs: {
+    title: "Three heirs, in thousands",
+    about: "The house is worth more than the spouse's half, so the items alone cannot be fair.",
+  },
   example1: {
     title: "Example 1: a house and a car",
     about: "A spouse is entitled to half of an estate, and two children to a quarter each.",

@@ -1,8 +1,9 @@
 // Encodes a draft as a URL fragment: "#v1." or "#v2." and then its JSON, zlib-compressed, in
 // base64url. The zlib checksum stops a damaged link from being read as a different case.
-import { type Draft, isDraft, partsFor, TERM_FIELDS, type TermField } from "./draft.ts";
+import { fromBase64, toBase64 } from "./base64.ts";
+import { type Draft, isDraft, linksFile, partsFor, TERM_FIELDS, type TermField } from "./draft.ts";
 
-/** Version 2 has the terms that came with version 3 of the saved format, and is otherwise the same. */
+/** Version 2 only adds keys to version 1. */
 const VERSION = 2;
 /** Even uncompressed, this much JSON fits within Chromium's 2 MB limit on a URL. */
 const MOST_BYTES = 1_500_000;
@@ -14,24 +15,27 @@ export class LinkError extends Error {}
 function versionFor(draft: Draft): number {
   const has = (term: TermField): boolean =>
     partsFor(draft, term).some((part) => part[term.key] !== undefined);
-  return TERM_FIELDS.some((term) => term.since && has(term)) ? 2 : 1;
+  const { caseTitle, date, accepted, source } = draft;
+  const added = [caseTitle, date, accepted, source?.file, source?.reading?.doubts];
+  return added.some((entry) => entry !== undefined) ||
+      TERM_FIELDS.some((term) => term.since && has(term))
+    ? 2
+    : 1;
 }
 
-export async function toFragment(draft: Draft): Promise<string> {
+export async function toFragment(whole: Draft): Promise<string> {
+  const source = whole.source && { ...whole.source, ...!linksFile(whole) && { file: undefined } };
+  const draft = { ...whole, source };
   const json = new Blob([JSON.stringify(draft)]);
   if (json.size > MOST_BYTES) throw new LinkError("This case is too large for a link.");
   const packed = json.stream()
     .pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return `#v${versionFor(draft)}.${
-    base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")
-  }`;
+  return `#v${versionFor(draft)}.${toBase64(bytes)}`;
 }
 
 async function unpacked(base64url: string): Promise<unknown> {
-  const binary = atob(base64url.replaceAll("-", "+").replaceAll("_", "/"));
-  const reader = new Blob([Uint8Array.from(binary, (c) => c.charCodeAt(0))]).stream()
+  const reader = new Blob([fromBase64(base64url)]).stream()
     .pipeThrough(new DecompressionStream("deflate")).getReader();
   const chunks: BlobPart[] = [];
   for (let size = 0; size <= MOST_BYTES;) {
@@ -51,4 +55,9 @@ export async function fromFragment(fragment: string): Promise<Draft> {
   const draft = Number(version) >= 1 && await unpacked(data).catch(() => null);
   if (isDraft(draft)) return draft;
   throw new LinkError("This link is damaged, perhaps cut short on its way. Ask for it again.");
+}
+
+/** The fragments of the playground links in a text, such as an email. Null if it has none. */
+export function fragmentsIn(text: string): string[] | null {
+  return text.match(/#v\d+\.[\w-]{8,}/g);
 }

@@ -1,5 +1,6 @@
 // What the page asks of a worker, and the parts in which each answer comes back.
-import type { Choice, Doubt, Picture, Playable, ReadOptions } from "../../mod.ts";
+import type { SheetView } from "../../lib/internal/work.ts";
+import type { Choice, Picture, Playable, ReadOptions, SheetRole } from "../../mod.ts";
 import type { Draft } from "./draft.ts";
 import type { ExampleName } from "./examples.ts";
 
@@ -23,8 +24,30 @@ export type Image = Pick<Picture, "svg" | "alt">;
 /** One step of an algorithm. */
 export type Scene = Image & { sentence: string };
 
+/** A new role for a row or column of the table. "ignore" removes it. */
+export interface Recast {
+  list: "agents" | "items";
+  at: number;
+  role: SheetRole;
+  /** The item that a row is a debt on. */
+  onto?: number;
+}
+
+/** A row or column of the table that may not be what it is taken for. */
+export interface TableDoubt {
+  /** What `Draft.accepted` calls it. */
+  key: string;
+  cause: string;
+  /** The words for leaving it as it is. */
+  keep: string;
+  fixes: (Recast & { reading: string })[];
+}
+
 export interface Checked {
   faults: Fault[];
+  doubts?: TableDoubt[];
+  /** The decimal mark, if the user has chosen one or the case shows it. */
+  decimal?: Draft["decimal"];
   /** Notes on how ambiguous cells were read. */
   remarks: string[];
   /** Missing while there are faults. `sizes` are floats, used only to position the sliders. */
@@ -35,7 +58,7 @@ export interface Checked {
 
 export interface Answer {
   headline: string;
-  tone: "good" | "bad" | "unproved" | "empty";
+  tone: "good" | "bad" | "unproved" | "provisional" | "empty";
   /** Who gets what, in a line. */
   brief?: string;
   /** The result's own display. */
@@ -51,24 +74,38 @@ export interface Answer {
 /** Another way to read the same file, in words and as the reader's options. */
 export type Offer = Pick<Choice, "reading" | "options">;
 
-export type Asked = Pick<Doubt, "cause" | "choices">;
+export interface Asked {
+  code?: string;
+  cause: string;
+  term?: string;
+  choices: Offer[];
+}
 
-export type Opening =
-  | { example: ExampleName }
-  | { name: string; content: Blob | string; options: ReadOptions };
+export interface FileOpening {
+  name: string;
+  content: Blob | string;
+  options: ReadOptions;
+}
+
+export type Opening = { example: ExampleName } | FileOpening;
 
 export interface Jobs {
   open: {
     request: Opening;
     parts: {
       draft: Draft;
-      /**
-       * If a draft is sent too, the question is about a term, which can also be set in the form.
-       */
-      question: Asked;
-      /** Other ways to read the file, from the doubts that did not stop it being read. */
-      offers: Offer[];
+      /** The cells and their roles, for a file that needs confirming. */
+      sheet: SheetView;
+      /** If no draft is sent, the first of these has stopped the reading. */
+      doubts: Asked[];
+      /** The options that swap the agents and the items, where that could be right. */
+      turned: ReadOptions;
     };
+  };
+  recast: {
+    request: Recast & { draft: Draft };
+    /** `told` says what became of the figures. */
+    parts: { draft: Draft; told: string };
   };
   answer: {
     request: { draft: Draft; seconds: number };
@@ -108,4 +145,4 @@ export type Job<J extends JobName> = (
   request: Request<J>,
   send: (parts: Parts<J>) => void,
   signal: AbortSignal,
-) => Promise<void>;
+) => Promise<void> | void;

@@ -19,7 +19,7 @@ async function bundled(entry: string): Promise<string> {
 
 /** Joins the style sheets. Their order matters, since later rules override earlier ones. */
 async function styles(): Promise<string> {
-  const sheets = ["base", "frame", "case", "results", "widths"]
+  const sheets = ["base", "frame", "case", "results", "review", "widths"]
     .map((name) => Deno.readTextFile(join(ROOT, `web/playground/styles/${name}.css`)));
   return (await Promise.all(sheets)).join("\n");
 }

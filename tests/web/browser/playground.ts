@@ -1,6 +1,7 @@
 // Drives the built playground as its users would. Amounts are held to the library's own run in Deno.
 import { assertEquals } from "@std/assert";
-import { fromFragment } from "../../../web/playground/fragment.ts";
+import { fromFragment, toFragment } from "../../../web/playground/fragment.ts";
+import { exampleDraft } from "../../../web/playground/work/example_drafts.ts";
 import { paper } from "../../../mod.ts";
 import { buildPlayground } from "../../../web/site/playground.ts";
 
@@ -26,7 +27,10 @@ export async function visit(page, folder, fragment) {
   await page.goto(`file://${folder}/playground.html${fragment}`);
 }
 
-export async function start(page, folder, fragment = "") {
+const FIRST = await toFragment(exampleDraft("example1"));
+
+/** Opens the paper's Example 1, unless it is given another fragment. */
+export async function start(page, folder, fragment = FIRST) {
   await visit(page, folder, fragment);
   await page.locator("#result").waitFor();
 }
@@ -74,6 +78,12 @@ export function paste(page, place, text) {
     clipboardData.setData("text/plain", text);
     target.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   }, text);
+}
+
+/** Confirms the sheet in the dialog, once its reading has this text. */
+export async function confirm(page, text = "") {
+  await saying(page, "#review[open]", text);
+  await page.locator("#review .primary[aria-disabled=false]").click();
 }
 
 /** Waits until the address holds this text. */

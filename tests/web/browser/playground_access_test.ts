@@ -3,9 +3,19 @@ import { assert, assertEquals } from "@std/assert";
 import axe from "npm:axe-core@4.14.1";
 import { check, divide, report, solve } from "../../../mod.ts";
 import { inChromium } from "./chromium.ts";
-import { assertShows, button, drop, ESTATE, saying, settled, start, tab } from "./playground.ts";
+import {
+  assertShows,
+  button,
+  confirm,
+  drop,
+  ESTATE,
+  saying,
+  settled,
+  start,
+  tab,
+} from "./playground.ts";
 
-inChromium("axe-core finds no serious fault in either view or theme", async (page, folder) => {
+inChromium("axe-core finds no fault in either view or theme", async (page, folder) => {
   const audit = async (where) => {
     await settled(page);
     for (const [colorScheme, width] of [["light", 1280], ["dark", 390]]) {
@@ -14,9 +24,8 @@ inChromium("axe-core finds no serious fault in either view or theme", async (pag
       const { violations } = await page.evaluate(() =>
         globalThis.axe.run({ resultTypes: ["violations"] })
       );
-      const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
       assertEquals(
-        serious.map(({ id, nodes }) => `${where}, ${colorScheme}: ${id} ${nodes[0].html}`),
+        violations.map(({ id, nodes }) => `${where}, ${colorScheme}: ${id} ${nodes[0].html}`),
         [],
       );
     }
@@ -35,11 +44,12 @@ inChromium("axe-core finds no serious fault in either view or theme", async (pag
   await page.fill("#value-0-0", "1,200");
   await audit("a bad cell");
   await drop(page, "estate.csv", ESTATE);
-  await page.locator("#question[open]").waitFor();
+  await page.locator("#review[open]").waitFor();
   await audit("a question");
-  await page.getByRole("button", { name: "let me enter this term" }).click();
+  await confirm(page);
   await saying(page, "#result", "in doubt");
-  await button(page, "The terms below are right").click();
+  await audit("a doubt");
+  await button(page, "The terms are right as they stand").click();
   await page.locator("#forbid-0 summary").click();
   await button(page, "Save the report").waitFor();
   await audit("a real case");
@@ -76,6 +86,7 @@ inChromium(
       items: ["item 1", "item 2"],
       values: [[9, 2], [8, 5]],
     };
+    await press(tab(page, "Explore"));
     await assertShows(page, await solve(estate));
     await press(page.locator("#chip-1"), "ArrowUp");
     await assertShows(page, check(estate, [["item 1", "item 2"], []]));

@@ -161,7 +161,7 @@ inChromium(
     );
     assertEquals(await savedReport(page), await report(division));
     await page.selectOption("#assign-2", "Anyone");
-    await saying(page, ".toast", "counts twice");
+    await saying(page, ".toast", "“Cash to share” is now 0");
   },
 );
 
@@ -191,3 +191,41 @@ inChromium(
     );
   },
 );
+
+inChromium(
+  "a typed mortgage is questioned, and a cash row takes its cash along",
+  async (page, folder) => {
+    const values = { A: [300, 100, 30], B: [280, 100, 30] };
+    const terms = { cash: 50, cashItems: ["savings"] };
+    await start(
+      page,
+      folder,
+      await fragmentFor({ items: ["house", "x", "savings"], values, terms }),
+    );
+    await page.fill("#item-1", "Mortgage");
+    await saying(page, "#headline", "Provisional");
+    await button(page, "it is a debt on house").click();
+    await saying(page, ".toast", "The debt on house is now 100");
+    await button(page, "Remove savings").click();
+    await saying(page, ".toast", "is now 20");
+    const estate = { items: ["house"], values: { A: [300], B: [280] } };
+    assertEquals(
+      await savedReport(page),
+      await report(await divide(estate, { cash: 20, debtOn: { house: 100 } })),
+    );
+  },
+);
+
+inChromium("on a phone every person is on the screen, however many", async (page, folder) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  for (const length of [3, 7]) {
+    await start(page, folder, await fragmentFor({ values: Array(length).fill([1250000, 9]) }));
+    await page.locator(`#value-${length - 1}-0`).waitFor();
+    const hidden = await page.locator(".sheet input").evaluateAll((fields) =>
+      fields.filter((field) =>
+        field.getBoundingClientRect().right > 390 || field.scrollWidth > field.clientWidth
+      ).map(({ id }) => id)
+    );
+    assertEquals(hidden, []);
+  }
+});

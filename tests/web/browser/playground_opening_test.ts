@@ -6,6 +6,7 @@ import { inChromium } from "./chromium.ts";
 import {
   assertShows,
   button,
+  confirm,
   drop,
   ESTATE,
   EXAMPLE,
@@ -23,9 +24,9 @@ inChromium(
   async (page, folder) => {
     await start(page, folder);
     await drop(page, "estate.csv", ESTATE);
-    await saying(page, "#question", `"Cash ISA" may be cash`);
+    await saying(page, "#review", `"Cash ISA" may be cash`);
     await button(page, "it is money to be shared").click();
-    await saying(page, "#reading", "Read as 2 agents (Spouse 2/3, Child 1/3)");
+    await confirm(page, "Read as 2 agents (Spouse 2/3, Child 1/3)");
     const estate = parse(ESTATE, { money: ["Cash ISA"] });
     const expected = await report(await divide(estate));
     assertEquals(await savedReport(page), expected);
@@ -75,9 +76,11 @@ inChromium(
 
     const workbook = await Deno.readFile(new URL("../../fixtures/estate.xlsx", import.meta.url));
     await drop(page, "estate.xlsx", workbook);
-    await saying(page, "#reading", "Read from the sheet");
+    await confirm(page, "Read from the sheet");
+    await saying(page, "#headline", "division");
+    await tab(page, "Explore").click();
     await assertShows(page, await solve(await load(workbook)));
-    await button(page, "Undo").click();
+    await page.goBack();
     await saying(page, "#case", "Example 1");
     await assertShows(page, typed);
 
@@ -97,14 +100,16 @@ inChromium(
     const cells = "\tNorth\tSouth\nVan\t9\t4\nLathe\t3\t5\nDesk\t1\t2";
     await paste(page, "body", cells);
     await button(page, "Read it the other way round").click();
-    await saying(page, "#reading", "3 agents");
+    await confirm(page, "3 agents");
+    await tab(page, "Explore").click();
     await assertShows(page, await solve(parse(cells, { rows: "agents" })));
 
     await button(page, "Paste cells").click();
     await page.fill("#cells", "item,qty,spouse,child\nchair,2,40,30");
     await button(page, "Read the cells").click();
     await page.getByRole("button", { name: "each value is for one piece" }).click();
-    await saying(page, "#reading", "that many copies");
+    await confirm(page, "that many copies");
+    await tab(page, "Explore").click();
     await assertShows(
       page,
       await solve(parse(await page.inputValue("#cells"), { quantity: "copies" })),
@@ -123,4 +128,29 @@ inChromium("a damaged link opens no case, and the next one is kept", async (page
   await page.waitForFunction((damaged) => location.href !== damaged, damaged);
   await page.reload();
   await assertShows(page, await solve(paper.theorem5()));
+});
+
+inChromium("a doubt and its choices survive a reload and a copied link", async (page, folder) => {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await start(page, folder, "");
+  await saying(page, "#headline", "pays 140");
+  await paste(page, "body", ",Alpha,Beta\nNorth,4,5\nSouth,6,3");
+  await confirm(page);
+  await kept(page, "Alpha");
+  await page.reload();
+  await saying(page, "#headline", "Provisional");
+  await button(page, "Copy link").click();
+  await saying(page, ".toast", "works only on this computer");
+  await saying(page, ".toast", "holds the whole file");
+
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await button(page, "Blank table").click();
+  await paste(page, "body", `Here it is: ${link.replace(folder, "/elsewhere")}`);
+  await saying(page, "#headline", "Provisional");
+  assertStringIncludes(await savedReport(page), "Provisional");
+  await page.locator("#doubts button").nth(1).click();
+  await saying(page, "#headline", /^The best/);
+  assertEquals(await page.inputValue("#agent-0"), "Alpha");
+  await button(page, "Undo").click();
+  await saying(page, "#headline", "Provisional");
 });

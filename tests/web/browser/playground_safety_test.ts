@@ -7,6 +7,7 @@ import {
   assertDraws,
   assertShows,
   button,
+  confirm,
   drop,
   EXAMPLE,
   PAGE,
@@ -34,6 +35,7 @@ inChromium("names stay text, whether typed, dropped or in a link", async (page, 
   await assertText(markup(5));
   await tab(page, "Divide").click();
   await drop(page, markup(6), `agent,weight,${markup(7)}\n${markup(8)},1,5\nother,2,4`);
+  await confirm(page, "<i id=m>8");
   await saying(page, "#case", markup(6));
   await assertText("<i id=m>7", "<i id=m>8");
 });
@@ -48,7 +50,7 @@ inChromium("from a web host it asks for nothing more, and could not if it tried"
   try {
     const host = `http://127.0.0.1:${server.addr.port}`;
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-    await page.goto(`${host}/any/where.html`);
+    await page.goto(`${host}/any/where.html${await fragmentFor(EXAMPLE)}`);
     await page.fill("#weight-0", "2");
     await page.locator("#curve img").waitFor();
     await button(page, "Copy link").click();

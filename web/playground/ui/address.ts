@@ -54,7 +54,3 @@ export async function goBack(): Promise<void> {
   await queue;
   history.back();
 }
-
-export async function linkTo(draft: Draft): Promise<string> {
-  return location.href.split("#")[0] + await toFragment(draft);
-}

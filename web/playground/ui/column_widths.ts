@@ -22,3 +22,11 @@ export function columnWidths({ agents, items }: Draft): number[] {
     ),
   ];
 }
+
+/** The page's margins, the table's gaps and its column of buttons. */
+const BESIDE_PX = 70;
+
+/** Whether a table of this many ems would have to scroll sideways in the layout for phones. */
+export function overflowsPhone(width: number): boolean {
+  return matchMedia("(max-width: 56rem)").matches && 16 * width + BESIDE_PX > innerWidth;
+}

@@ -1,72 +1,43 @@
-// The two dialogs: one for pasting cells, and one that asks how an ambiguous sheet should be read.
+// The two dialogs: one for pasting cells, and one for confirming how a sheet is read.
+import { button } from "./controls.ts";
 import { html, nothing, type View } from "./html.ts";
-import { open, openAgain, opening, PASTED } from "./opening.ts";
-import { refresh } from "./store.ts";
+import { closeDialogs, opening, openPasted } from "./opening.ts";
+import { reviewView } from "./review_view.ts";
 
 const SAMPLE = "Item\tSpouse\tChild\nShare\t75%\t25%\nHouse\t300000\t280000\nCar\t12000\t15000";
 
-function closing(dialog: "question" | "pasting"): () => void {
-  return () => {
-    opening[dialog] = undefined;
-    refresh();
-  };
-}
-
-/** Handles Escape. The event fires late, so the next question may have reopened the dialog. */
+/** Handles Escape. The event also fires, late, when the page itself has closed the dialog. */
 function onClose({ target }: Event): void {
   const { open, id } = target as HTMLDialogElement;
-  if (!open) closing(id as "question" | "pasting")();
+  if (!open && opening[id as keyof typeof opening]) closeDialogs();
 }
 
 function pasteView(): View {
-  const read = (): void =>
-    open({ name: PASTED, content: document.querySelector("textarea")!.value, options: {} });
+  const read = (): void => openPasted(document.querySelector("textarea")!.value);
   const refusal = opening.pasting?.refusal;
   return html`
-    <dialog id="pasting" aria-labelledby="pasting-title" @close=${onClose}>
-      <h2 id="pasting-title">Paste cells</h2>
-      <p><label for="cells">Copy the table from your spreadsheet, with the names of the people and
-        the items, and paste it here.</label></p>
-      <textarea id="cells" rows="8" wrap="off" spellcheck="false" placeholder=${SAMPLE}></textarea>
-      ${refusal ? html`<p class="fault" role="alert">${refusal}</p>` : nothing}
-      <div class="row">
-        <button class="primary" @click=${read}>Read the cells</button>
-        <button @click=${closing("pasting")}>Cancel</button>
-      </div>
-    </dialog>
-  `;
-}
-
-function questionView(): View {
-  const { question, request } = opening;
-  const name = request && "name" in request ? request.name : "";
-  const [skip, cancel] = [question?.skip, closing("question")];
-  return html`
-    <dialog id="question" aria-labelledby="question-title" aria-describedby="doubt" @close=${onClose}>
-      <h2 id="question-title">${name}: which is meant?</h2>
-      <p id="doubt">${question?.cause}</p>
-      <div class="choices">
-        ${question?.choices.map(({ reading, options }) =>
-          html`<button @click=${() => openAgain(options)}>${reading}</button>`
-        )}
-      </div>
-      <div class="row">
-        ${skip
-          ? html`<button @click=${skip}>Open it, and let me enter this term</button>`
-          : nothing}
-        <button class="link" @click=${cancel}>Cancel, and keep my case</button>
-      </div>
-    </dialog>
+    <h2 id="pasting-title">Paste cells</h2>
+    <p><label for="cells">Copy the table from your spreadsheet, with the names of the people and
+      the items, and paste it here. A list of items will also do, or a playground link.</label></p>
+    <textarea id="cells" rows="8" wrap="off" spellcheck="false" placeholder=${SAMPLE}></textarea>
+    ${refusal ? html`<p class="fault" role="alert">${refusal}</p>` : nothing}
+    <div class="row">${button("Read the cells", read, "primary")}${button(
+      "Cancel",
+      closeDialogs,
+    )}</div>
   `;
 }
 
 export function dialogsView(): View {
-  return html`${pasteView()}${questionView()}`;
+  return html`
+    <dialog id="pasting" aria-labelledby="pasting-title" @close=${onClose}>${pasteView()}</dialog>
+    <dialog id="review" aria-labelledby="review-title" @close=${onClose}>${reviewView()}</dialog>
+  `;
 }
 
 /** A template cannot make a dialog modal, so call this after each render. */
 export function showDialogs(): void {
-  for (const name of ["pasting", "question"] as const) {
+  for (const name of ["pasting", "review"] as const) {
     const dialog = document.getElementById(name) as HTMLDialogElement;
     if (!opening[name]) dialog.close();
     else if (!dialog.open) dialog.showModal();

@@ -2,17 +2,13 @@
 import type { Answer } from "../jobs.ts";
 import { display, html, nothing, type View } from "./html.ts";
 import { resultView } from "./result_view.ts";
+import { download } from "./sharing.ts";
 import { lanes } from "./store.ts";
 import { tableView } from "./table_view.ts";
 import { termsView } from "./terms_view.ts";
 
 function addressOf(report: string): string {
   return URL.createObjectURL(new Blob([report], { type: "text/html" }));
-}
-
-function save(report: string): void {
-  const link = document.createElement("a");
-  Object.assign(link, { href: addressOf(report), download: "division-report.html" }).click();
 }
 
 function print(report: string): void {
@@ -34,7 +30,7 @@ function answerView({ html: markup, brief }: Answer): View {
     html`<button class=${style} ?disabled=${!report} @click=${() => use(report!)}>${text}</button>`;
   return html`
     <div class="row">
-      ${action("Save the report", save, "primary")}
+      ${action("Save the report", (report) => download("division-report.html", report), "primary")}
       ${action("Read it", (report) => open(addressOf(report)))}
       ${action("Print it", print)}
     </div>

@@ -14,14 +14,16 @@ function hasTerms(draft: Draft): boolean {
   return !!draft.source?.unclear.length || TERM_FIELDS.some((term) => isInUse(draft, term));
 }
 
-/** Warns users with their own sheet or terms that this view assumes money from outside. */
+/** Warns anyone who may have a case of their own that this view assumes money from outside. */
 function cautionView(draft: Draft): View {
-  if (!draft.source && !hasTerms(draft)) return nothing;
+  if (draft.title && !draft.source && !hasTerms(draft)) return nothing;
   const divide = (): void => choose((draft) => draft.view = "divide");
   const unused = "This view ignores your terms, and treats a row of cash as an ordinary item.";
   return html`
     <p class="notice">
-      Subsidies are money from outside. ${hasTerms(draft) ? unused : nothing}
+      Subsidies are money from outside, which nobody pays in a real case. ${hasTerms(draft)
+        ? unused
+        : nothing}
       If the people are to pay each other, ${button("divide a real case", divide, "link")}.
     </p>
   `;

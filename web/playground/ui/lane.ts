@@ -7,7 +7,7 @@ const PATIENCE_MS = 1000;
 let source: string | undefined;
 
 /** Starts the worker from a Blob, since a page at a file: URL cannot load a worker script. */
-function newWorker(): Worker {
+export function newWorker(): Worker {
   const code = (): string => document.getElementById("worker")!.textContent!;
   source ??= URL.createObjectURL(new Blob([code()], { type: "text/javascript" }));
   return new Worker(source);

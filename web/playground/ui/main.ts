@@ -26,6 +26,7 @@ whenUnkept(({ message }) =>
 for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, onDrag);
 document.addEventListener("paste", paste);
 addEventListener("hashchange", openAddress);
+addEventListener("resize", refresh);
 lanes.answer.warm();
 refresh();
 openAddress();

@@ -7,7 +7,7 @@ import {
 } from "../../../lib/internal/tables.ts";
 import type { Draft } from "../draft.ts";
 import { button, checkbox, options, toggled } from "./controls.ts";
-import { hasOwnAllocation } from "./edits.ts";
+import { hasOwnAllocation } from "../edits.ts";
 import { html, nothing, valueOf, type View } from "./html.ts";
 import { choose, state } from "./store.ts";
 

@@ -1,68 +1,97 @@
-// Opens a case from the URL, an example, a file or pasted cells. If that fails, the current case is
-// left unchanged.
+// Opens a case from the URL, an example, a file or pasted cells. A sheet is shown for the user to
+// confirm first. If opening fails, the current case is left unchanged.
 import type { ReadOptions } from "../../../mod.ts";
+import { fromBase64 } from "../base64.ts";
 import type { Draft } from "../draft.ts";
-import { fromFragment, type LinkError } from "../fragment.ts";
-import type { Asked, Offer, Opening } from "../jobs.ts";
+import { fragmentsIn, fromFragment, type LinkError } from "../fragment.ts";
+import type { FileOpening, Opening, Parts } from "../jobs.ts";
 import { keep, noteVisit } from "./address.ts";
+import { focusOn } from "./html.ts";
 import { Lane } from "./lane.ts";
-import { replace, set, show, state } from "./store.ts";
+import { complain, replace, set, show, state } from "./store.ts";
 
-export const PASTED = "Pasted cells";
+const PASTED = "Pasted cells";
 
 export const opening: {
-  request?: Opening;
-  /** `skip`, if present, opens the case without answering the question. */
-  question?: Asked & { skip?: () => void };
-  /** Other ways to read the file that gave this draft. */
-  others?: { draft: Draft; request: Opening; offers: Offer[] };
+  /** Set while the sheet's dialog is open. It has the latest reading. */
+  review?: Parts<"open"> & { request: FileOpening; isOwnSheet: boolean };
   /** Set while the paste dialog is open. `refusal` says why the pasted cells could not be read. */
   pasting?: { refusal?: string };
 } = {};
 
-let onOpen: (draft: Draft) => void;
-const reader = new Lane("open", receive);
+let onRead: (parts: Parts<"open">) => void;
+export const reader = new Lane("open", () => reader.isBusy || onRead(reader.fresh));
 
-export function complain(cause: string): void {
-  const problem = state.isOpen ? `${cause} Below is the case that you had open, unchanged.` : cause;
-  set({ problem, toast: undefined });
-  document.getElementById("problem")?.scrollIntoView({ block: "nearest" });
+function read(request: Opening, use: typeof onRead): void {
+  onRead = use;
+  reader.ask(request, Symbol());
 }
 
-function receive(): void {
-  if (reader.isBusy) return;
-  const { draft, question, offers = [], refusal } = reader.fresh;
-  const request = opening.request!;
-  const accept = draft && ((): void => {
-    opening.pasting = opening.question = undefined;
-    opening.others = { draft, request, offers };
-    onOpen(draft);
-  });
-  opening.question = question && { ...question, skip: accept };
-  if (accept && !question) accept();
-  else if (refusal && !opening.pasting) {
-    const name = "name" in request ? request.name : "The example";
-    complain(`${name} could not be read. ${refusal}`);
-  } else {
-    if (opening.pasting) opening.pasting = { refusal };
+export function closeDialogs(): void {
+  reader.ask();
+  onRead = () => {};
+  opening.review = opening.pasting = undefined;
+  set({});
+}
+
+/** `isOwnSheet` is whether the open case came from the same sheet, and so keeps its settings. */
+export function accept(draft: Draft, isOwnSheet = false): void {
+  const { view, caseTitle = draft.caseTitle, date = draft.date } = state.draft;
+  closeDialogs();
+  replace(isOwnSheet ? { ...draft, view, caseTitle, date } : draft, `Opened: ${draft.title}.`);
+  focusOn(isOwnSheet ? "result" : "case");
+}
+
+/** With `mayAccept`, a reading that succeeds needs no confirming. */
+function readFile(request: FileOpening, isOwnSheet: boolean, mayAccept = false): void {
+  read(request, (parts) => {
+    const { draft, doubts, refusal, sheet = opening.review?.sheet } = parts;
+    // Someone who is dividing an estate stays in that view.
+    if (draft && state.draft.view === "divide" && state.isOpen) draft.view = "divide";
+    if (draft && (mayAccept || !doubts)) return accept(draft, isOwnSheet);
+    if (sheet || doubts || opening.review) {
+      opening.review = { ...parts, sheet, request, isOwnSheet };
+      opening.pasting = undefined;
+    } else if (opening.pasting) opening.pasting = { refusal };
+    else return complain(`${request.name} could not be read. ${refusal}`);
     set({ toast: undefined });
-  }
+  });
+  set({ toast: opening.review ? undefined : { text: `Reading: ${request.name}…` } });
 }
 
 export function open(request: Opening): void {
-  Object.assign(opening, { request, question: undefined });
-  onOpen = (draft) => {
-    // Someone who is dividing an estate stays in that view.
-    if ("name" in request && state.draft.view === "divide") draft.view = "divide";
-    replace(draft, `Opened: ${draft.title}.`);
-    if ("name" in request) document.getElementById("reading")?.focus();
-  };
-  reader.ask(request, Symbol());
-  set({ toast: "name" in request ? { text: `Reading: ${request.name}…` } : undefined });
+  opening.review = undefined;
+  if ("name" in request) return readFile(request, false);
+  read(request, ({ draft, refusal }) => draft ? accept(draft) : complain(refusal!));
 }
 
-export function openAgain(options: ReadOptions): void {
-  open({ ...opening.request!, options } as Opening);
+/** Reads the sheet in the dialog another way. */
+export function review(options: ReadOptions): void {
+  const { request, isOwnSheet } = opening.review!;
+  readFile(opening.review!.request = { ...request, options }, isOwnSheet);
+}
+
+/** Shows the open case's own sheet or, with `options`, reads it another way. */
+export function reopen(options?: ReadOptions): void {
+  const { title = PASTED, source, edited } = state.draft;
+  const content = new Blob([fromBase64(source!.file!.content)]);
+  // A new reading replaces the user's edits, so the dialog warns of that first.
+  readFile(
+    { name: title, content, options: options ?? source!.file!.options },
+    true,
+    !!options && !edited,
+  );
+}
+
+/** A link that was made on another computer's disk can be opened only by pasting it. */
+export function openPasted(content: string): void {
+  const [fragment] = fragmentsIn(content) ?? [];
+  if (!fragment) return open({ name: PASTED, content, options: {} });
+  closeDialogs();
+  fromFragment(fragment).then(
+    (draft) => replace(draft, "Opened the link."),
+    ({ message }) => complain(message),
+  );
 }
 
 export function openFiles(files: FileList): void {
@@ -70,18 +99,16 @@ export function openFiles(files: FileList): void {
   if (files.length === 1) open({ name: files[0].name, content: files[0], options: {} });
 }
 
-function openFirstExample(): void {
-  opening.request = { example: "example1" };
-  onOpen = show;
-  reader.ask(opening.request, Symbol());
-}
-
 export async function openAddress(): Promise<void> {
   const { hash } = location;
   noteVisit();
-  reader.ask();
-  opening.question = undefined;
-  if (hash === "") return openFirstExample();
+  closeDialogs();
+  if (hash === "") {
+    return read(
+      { example: "heirs" },
+      ({ draft, refusal }) => draft ? show(draft) : complain(refusal!),
+    );
+  }
   const found = await fromFragment(hash).catch((error: LinkError) => error);
   if (hash !== location.hash) return;
   if (!(found instanceof Error)) return show(found);

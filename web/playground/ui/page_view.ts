@@ -1,29 +1,25 @@
 // The whole page: the introduction, the buttons that open a case, and the two views.
-import type { Draft } from "../draft.ts";
+import { type Draft, linksFile } from "../draft.ts";
 import { type ExampleName, EXAMPLES } from "../examples.ts";
-import { goBack, linkTo } from "./address.ts";
+import { toFragment } from "../fragment.ts";
+import { goBack } from "./address.ts";
 import { button, hint } from "./controls.ts";
 import { courseLink } from "./course_link.ts";
 import { dialogsView } from "./dialog_view.ts";
 import { divisionView } from "./division_view.ts";
-import { blankDraft } from "./edits.ts";
+import { blankDraft } from "../edits.ts";
 import { exploreView } from "./explore_view.ts";
 import { focusOn, html, nothing, type View } from "./html.ts";
 import { open, openFiles, opening } from "./opening.ts";
 import { shownAnswer, status } from "./result_view.ts";
-import { announce, choose, refresh, replace, set, state } from "./store.ts";
+import { copyLink } from "./sharing.ts";
+import { choose, refresh, replace, set, state } from "./store.ts";
 
-const SEEN = "Whoever gets the link sees the whole case: every name and figure.";
-
-async function copyLink(): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(await linkTo(state.draft));
-    announce({ text: `Link copied. ${SEEN}` });
-  } catch {
-    set({
-      toast: { text: `The browser did not let the page copy. Copy its address instead. ${SEEN}` },
-    });
-  }
+function copyCase(): Promise<void> {
+  const seen = `Whoever gets it sees the whole case: every name and figure.${
+    linksFile(state.draft) ? " Until the doubts are settled, it also holds the whole file." : ""
+  }`;
+  return copyLink(toFragment(state.draft), seen);
 }
 
 function undo(): void {
@@ -55,15 +51,14 @@ function startView(): View {
     opening.pasting = {};
     refresh();
   };
-  const blank = (): void =>
-    replace({ ...blankDraft(), view: state.draft.view }, "Started a blank table.");
+  const blank = (): void => replace(blankDraft(), "Started a blank table.");
   return html`
     <div class="row start">
       ${button("Open a spreadsheet", () => document.getElementById("file")!.click(), "primary")}
       <input type="file" id="file" hidden @change=${chosen}>
       ${button("Paste cells", paste)}${button("Blank table", blank)}
       ${examplesView()}
-      <button ?disabled=${!state.isOpen} @click=${copyLink}>Copy link</button>
+      <button ?disabled=${!state.isOpen} @click=${copyCase}>Copy link</button>
     </div>
   `;
 }
@@ -82,7 +77,9 @@ function toastView(): View {
   if (!toast) return nothing;
   return html`
     <div class="toast">
-      <span>${toast.text}</span>
+      <span>${toast.text} ${toast.link
+        ? html`<input type="text" readonly aria-label="The link" .value=${toast.link}>`
+        : nothing}</span>
       ${toast.canUndo ? button("Undo", undo) : nothing}
       <button aria-label="Dismiss" @click=${() => set({ toast: undefined })}>×</button>
     </div>

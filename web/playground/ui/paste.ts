@@ -1,8 +1,9 @@
 // Handles a paste of several cells. Numbers fill the table from the focused cell, and a table with
 // names opens as a new case.
-import { fill, isFigure } from "./edits.ts";
-import { complain, open, PASTED } from "./opening.ts";
-import { replace, state } from "./store.ts";
+import { fill, isFigure } from "../edits.ts";
+import { fragmentsIn } from "../fragment.ts";
+import { openPasted } from "./opening.ts";
+import { complain, replace, state } from "./store.ts";
 
 function pasteFigures(rows: string[][], field: string): void {
   const [, agent, item = -1] = /^(?:weight|value)-(\d+)(?:-(\d+))?$/.exec(field) ?? [];
@@ -20,9 +21,9 @@ export function paste(event: ClipboardEvent): void {
   const target = event.target as HTMLElement;
   const content = event.clipboardData?.getData("text/plain") ?? "";
   const rows = content.replace(/\r?\n$/, "").split(/\r?\n/).map((row) => row.split("\t"));
-  if (target.closest?.("dialog") || rows.flat().length < 2) return;
+  if (target.closest?.("dialog") || rows.flat().length < 2 && !fragmentsIn(content)) return;
   event.preventDefault();
   if (target.matches?.("input[type=text]") && rows.flat().every(isFigure)) {
     pasteFigures(rows, target.id);
-  } else open({ name: PASTED, content, options: {} });
+  } else openPasted(content);
 }

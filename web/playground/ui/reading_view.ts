@@ -1,25 +1,23 @@
 // Shows how the library read a file or pasted cells.
 import type { Draft } from "../draft.ts";
-import type { Opening } from "../jobs.ts";
 import { button } from "./controls.ts";
 import { html, nothing, type View } from "./html.ts";
-import { open, opening } from "./opening.ts";
-import { state } from "./store.ts";
+import { reopen } from "./opening.ts";
 
+export function notesView(notes: string[]): View {
+  if (notes.length === 0) return nothing;
+  return html`<ul class="notes">${notes.map((note) => html`<li>${note}</li>`)}</ul>`;
+}
+
+/** It starts folded for a sheet, which the user has already seen and confirmed. */
 export function readingView({ source, edited }: Draft): View {
   if (!source?.summary && !source?.notes.length) return nothing;
-  const { draft, request, offers = [] } = opening.others ?? {};
-  const buttons = (draft === state.draft ? offers : []).map(({ reading, options }) =>
-    button(reading, () => open({ ...request, options } as Opening))
-  );
   return html`
-    <div class="reading" id="reading" tabindex="-1">
-      <h3>${edited ? "How it was read, before your changes" : "How it was read: please check"}</h3>
+    <details class="reading" id="reading" ?open=${!source.file}>
+      <summary>How it was read${edited ? ", before your changes" : ""}</summary>
       <p>${source.summary}</p>
-      ${source.notes.length
-        ? html`<ul>${source.notes.map((note) => html`<li>${note}</li>`)}</ul>`
-        : nothing}
-      ${buttons.length > 0 ? html`<div class="row">${buttons}</div>` : nothing}
-    </div>
+      ${notesView(source.notes)}
+      ${source.file ? button("Show the sheet and its roles", () => reopen()) : nothing}
+    </details>
   `;
 }

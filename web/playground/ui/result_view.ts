@@ -2,6 +2,7 @@
 // once, and is removed as soon as a fault is found or a search is under way.
 import type { Answer, Image, Progress } from "../jobs.ts";
 import { button } from "./controls.ts";
+import { doubtsView } from "./doubts_view.ts";
 import { focusOn, html, nothing, type View } from "./html.ts";
 import { faults, lanes, set, state } from "./store.ts";
 
@@ -84,7 +85,7 @@ export function resultView(controls: View, show: (answer: Answer) => View): View
     <section class="card" id="result" tabindex="-1" aria-labelledby="headline"
       aria-busy=${lane.isBusy}>
       <h2 id="headline" class="headline ${tone} ${isStale ? "stale" : ""}">${headline}</h2>
-      ${controls}${bodyView(show)}
+      ${doubtsView()}${controls}${bodyView(show)}
     </section>
   `;
 }

@@ -3,7 +3,7 @@ import type { Playable } from "../../../mod.ts";
 import type { Draft } from "../draft.ts";
 import type { Fault } from "../jobs.ts";
 import { keep, keepBoth } from "./address.ts";
-import { blankDraft } from "./edits.ts";
+import { blankDraft } from "../edits.ts";
 import { Lane } from "./lane.ts";
 import { type Scale, scaleFor } from "./scale.ts";
 
@@ -28,7 +28,7 @@ interface State {
   withProperties?: boolean;
   /** What went wrong with a link or a file. */
   problem?: string;
-  toast?: { text: string; canUndo?: boolean };
+  toast?: { text: string; canUndo?: boolean; link?: string };
 }
 
 export const state: State = { draft: blankDraft(), isOpen: false, seconds: SECONDS, charted: 0 };
@@ -60,13 +60,13 @@ function algorithm(): Playable | undefined {
 }
 
 /** Strips a draft down to its table, so that unrelated changes do not restart a job. */
-function tableOf({ agents, items, decimal }: Draft): Draft {
+function tableOf({ agents, items }: Draft): Draft {
   return {
     view: "explore",
     method: "optimal",
     agents: agents.map(({ name, weight, values }) => ({ name, weight, values })),
     items: items.map(({ name }) => ({ name })),
-    decimal,
+    decimal: lanes.answer.latest("checked")?.decimal,
   };
 }
 
@@ -108,6 +108,12 @@ export function set(changes: Partial<State>): void {
 export function announce(toast: State["toast"]): void {
   set({ toast });
   setTimeout(() => state.toast === toast && set({ toast: undefined }), TOAST_MS);
+}
+
+export function complain(cause: string): void {
+  const problem = state.isOpen ? `${cause} Below is the case that you had open, unchanged.` : cause;
+  set({ problem, toast: undefined });
+  document.getElementById("problem")?.scrollIntoView({ block: "nearest" });
 }
 
 /** Changes a setting, such as the view, method or allocation, without marking the case edited. */

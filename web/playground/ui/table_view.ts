@@ -1,21 +1,23 @@
 // The editable table: a column for each person, and a row for each item.
 import { type Agent, type Draft, fits } from "../draft.ts";
 import { EXAMPLES } from "../examples.ts";
-import { columnWidths } from "./column_widths.ts";
+import { columnWidths, overflowsPhone } from "./column_widths.ts";
 import { button, hint } from "./controls.ts";
-import { addAgent, addItem, hasFixedItems, removeAgent, removeItem } from "./edits.ts";
+import { addAgent, addItem, hasFixedItems } from "../edits.ts";
+import { recast } from "./errands.ts";
 import { faultsAt, field } from "./field_view.ts";
 import { display, focusOn, html, nothing, type View } from "./html.ts";
 import { readingView } from "./reading_view.ts";
-import { choose, edit, lanes, replace, state } from "./store.ts";
+import { choose, edit, lanes, state } from "./store.ts";
 
-function remover(name: string, remove: (draft: Draft) => string | undefined, next: string): View {
-  const click = (): void => {
-    const draft = structuredClone(state.draft);
-    const warning = remove(draft) ?? "";
-    replace({ ...draft, edited: true }, `Removed: ${name}. ${warning}`);
-    if (document.activeElement === document.body) focusOn(next);
+function remover(list: "agents" | "items", at: number): View {
+  const { name } = state.draft[list][at];
+  const keepFocus = (): void => {
+    if (document.activeElement === document.body) {
+      focusOn(list === "items" ? "add-item" : "add-agent");
+    }
   };
+  const click = (): void => recast({ list, at, role: "ignore" }, keepFocus);
   return html`<button class="remove" aria-label="Remove ${name}" title="Remove" @click=${click}>×</button>`;
 }
 
@@ -45,7 +47,7 @@ function faultRow(ids: string[]): View {
   if (messages.length === 0) return nothing;
   return html`
     <tr>
-      <td colspan=${state.draft.agents.length + 2}>${messages}</td>
+      <td class="across" colspan=${state.draft.agents.length + 2}>${messages}</td>
     </tr>
   `;
 }
@@ -55,7 +57,7 @@ function nameCell({ agents }: Draft, i: number): View {
   const write = (text: string): void => rename((draft) => draft.agents[i], text);
   const label = `Name of person ${i + 1}`;
   const cell = field({ id: `agent-${i}`, label, text: name, isName: true, write });
-  const remove = remover(name, (draft) => removeAgent(draft, i), "add-agent");
+  const remove = remover("agents", i);
   return html`<th scope="col">${agents.length > 1 ? remove : nothing}${cell}</th>`;
 }
 
@@ -65,7 +67,7 @@ function weightCell({ name, weight }: Agent, i: number): View {
     edit((draft) => draft.agents[i].weight = text);
   };
   const cell = field({ id: `weight-${i}`, label: `Weight of ${name}`, text: weight, write });
-  return html`<td>${cell}</td>`;
+  return html`<td data-name=${name}>${cell}</td>`;
 }
 
 function valueCell({ agents, items }: Draft, i: number, g: number): View {
@@ -78,13 +80,15 @@ function valueCell({ agents, items }: Draft, i: number, g: number): View {
     placeholder: "0",
     write: (text) => edit((draft) => (draft.agents[i].values as string[])[g] = text),
   });
-  return html`<td>${cell}</td>`;
+  return html`<td data-name=${name}>${cell}</td>`;
 }
 
 function headRows(draft: Draft): View {
   const { agents } = draft;
   const shares = lanes.answer.latest("checked")?.weights?.shares;
-  const shareCells = agents.map((_, i) => html`<td>${shares?.[i] ?? "–"}</td>`);
+  const shareCells = agents.map(({ name }, i) =>
+    html`<td data-name=${name}>${shares?.[i] ?? "–"}</td>`
+  );
   return html`
     <tr><td></td>${agents.map((_, i) => nameCell(draft, i))}<td></td></tr>
     ${faultRow(agents.map((_, i) => `agent-${i}`))}
@@ -96,7 +100,7 @@ function headRows(draft: Draft): View {
 
 function itemRow(draft: Draft, g: number): View {
   const { agents, items, view } = draft;
-  const { name, isCash } = items[g];
+  const { name, isCash, appraised } = items[g];
   const isFixed = hasFixedItems(draft);
   const label = isFixed ? name : field({
     id: `item-${g}`,
@@ -107,12 +111,14 @@ function itemRow(draft: Draft, g: number): View {
   });
   // A real case ignores the values in a cash row, so show a note in place of the fields.
   const cells = view === "divide" && isCash
-    ? html`<td class="hint" colspan=${agents.length}>counted in the cash, under Terms</td>`
+    ? html`<td class="hint across" colspan=${agents.length}>counted in the cash, under Terms</td>`
     : agents.map((_, i) => valueCell(draft, i, g));
   return html`
     <tr>
-      <th scope="row">${label}</th>${cells}
-      <td>${isFixed ? nothing : remover(name, (draft) => removeItem(draft, g), "add-item")}</td>
+      <th scope="row">${label}${appraised
+        ? html`<span class="hint">appraised ${appraised}</span>`
+        : nothing}</th>${cells}
+      <td>${isFixed ? nothing : remover("items", g)}</td>
     </tr>
     ${faultRow([`item-${g}`, ...agents.map((_, i) => `value-${i}-${g}`)])}
   `;
@@ -130,9 +136,10 @@ function sheetView(draft: Draft, hasCells: boolean): View {
   const widths = columnWidths(draft);
   const columns = widths.map((width) => html`<col style="width: ${width}em">`);
   const rows = hasCells ? draft.items.map((_, g) => itemRow(draft, g)) : nothing;
+  const width = widths.reduce((a, b) => a + b);
   return html`
-    <div class="sheet">
-      <table style="min-width: calc(${widths.reduce((a, b) => a + b)}em + 1.5rem)">
+    <div class="sheet ${overflowsPhone(width) ? "stacked" : ""}">
+      <table style="min-width: calc(${width}em + 1.5rem)">
         <colgroup>${columns}<col class="ends"></colgroup>
         <tbody>${headRows(draft)}${rows}</tbody>
       </table>
@@ -149,6 +156,24 @@ function valuationsView(): View {
   `;
 }
 
+function titleView({ caseTitle, date }: Draft): View {
+  const setDate = (text: string): void => choose((draft) => draft.date = text || undefined);
+  const setTitle = (text: string): void => choose((draft) => draft.caseTitle = text || undefined);
+  const today = (): void => setDate(new Date().toLocaleDateString("en-GB", { dateStyle: "long" }));
+  return html`
+    <div class="row titling">
+      <label>Title of the report ${field({
+        id: "title",
+        text: caseTitle,
+        isName: true,
+        write: setTitle,
+      })}</label>
+      <label>Date ${field({ id: "date", text: date, isName: true, write: setDate })}</label>
+      ${button("Today", today)}
+    </div>
+  `;
+}
+
 export function tableView(): View {
   const { draft } = state;
   const currency = draft.source?.reading?.style.currency;
@@ -159,9 +184,10 @@ export function tableView(): View {
   return html`
     <section class="card" aria-labelledby="case">
       <div class="heading">
-        <h2 id="case">${draft.title ?? "Your case"}</h2>
+        <h2 id="case" tabindex="-1">${draft.title ?? "Your case"}</h2>
         <span class="badge ${draft.title && draft.edited ? "" : "unseen"}">edited</span>
       </div>
+      ${draft.view === "divide" ? titleView(draft) : nothing}
       <p class="hint">${about} ${hasCells ? prompt : nothing}</p>
       ${readingView(draft)}${sheetView(draft, hasCells)}${remarksView(draft)}${valuationsView()}
       <div class="row">

@@ -1,38 +1,14 @@
 // The form for the terms of a real case, built from the library's table of terms.
-import {
-  type Draft,
-  isInUse,
-  partsFor,
-  TERM_FIELDS,
-  type TermField,
-  type Typed,
-} from "../draft.ts";
-import { button, checkbox, hint, options, toggled } from "./controls.ts";
-import { hasOwnAllocation } from "./edits.ts";
+import { isInUse, partsFor, TERM_FIELDS, type TermField, type Typed } from "../draft.ts";
+import { checkbox, hint, options, toggled } from "./controls.ts";
+import { hasOwnAllocation } from "../edits.ts";
+import { recast } from "./errands.ts";
 import { faultsAt, field } from "./field_view.ts";
 import { html, nothing, valueOf, type View } from "./html.ts";
-import { announce, edit, refresh, state } from "./store.ts";
-
-const DOUBTS: Record<string, string> = {
-  cash: "Enter the whole of the cash below.",
-  cashItems: "If it is money, add it to the cash below and set its “Must go to” to “In the cash”.",
-};
+import { edit, refresh, state } from "./store.ts";
 
 const UNBOUND =
   "Owners from the sheet, and items that you moved in the other view, play no part here. To bind the division, use “Must go to”.";
-
-function doubtsView({ source }: Draft): View[] {
-  const settle = (k: number): void => edit((draft) => draft.source!.unclear.splice(k, 1));
-  return (source?.unclear ?? []).map(({ term, cause }, k) =>
-    html`
-      <div class="notice doubt">
-        <p>${cause}</p>
-        <p>${Object.hasOwn(DOUBTS, term) ? DOUBTS[term] : "Enter it below as it should be."}</p>
-        ${button("The terms below are right", () => settle(k))}
-      </div>
-    `
-  );
-}
 
 /** The id of a term's control: "cash", or "canPay-0" for the first agent. */
 function idOf({ key, per }: TermField, k: number): string {
@@ -46,14 +22,13 @@ function write(term: TermField, k: number, entry: Typed): void {
 /** The menu for who must get an item. It also has an option to count the item as cash. */
 function agentMenu(term: TermField, k: number, label: string): View {
   const { agents, items } = state.draft;
-  const [entry, { name, isCash }] = [partsFor(state.draft, term)[k][term.key], items[k]];
+  const [entry, { isCash }] = [partsFor(state.draft, term)[k][term.key], items[k]];
   const pick = (event: Event): void => {
     const choice = valueOf(event);
-    edit((draft) => {
-      draft.items[k].isCash = choice === "cash" || undefined;
-      partsFor(draft, term)[k][term.key] = /\d/.test(choice) ? Number(choice) : undefined;
-    });
-    if (isCash) announce({ text: `Take ${name} out of “Cash to share”, or it counts twice.` });
+    write(term, k, /\d/.test(choice) ? Number(choice) : undefined);
+    if (isCash || choice === "cash") {
+      recast({ list: "items", at: k, role: choice === "cash" ? "cash" : "item" });
+    }
   };
   const people = agents.map(({ name }, i): [string, string] => [String(i), name]);
   return html`
@@ -64,7 +39,7 @@ function agentMenu(term: TermField, k: number, label: string): View {
       )}
     </select>
     ${isCash
-      ? html`<span class="hint">Nobody gets it. Include it in “Cash to share”.</span>`
+      ? html`<span class="hint">Nobody gets it. It is part of “Cash to share”.</span>`
       : nothing}
   `;
 }
@@ -100,11 +75,13 @@ function agentBoxes(term: TermField, k: number, label: string): View {
 }
 
 function textField(term: TermField, k: number, label?: string): View {
+  const isOneEach = term.entry === "count" &&
+    TERM_FIELDS.some((other) => other.name === "rent" && isInUse(state.draft, other));
   return field({
     id: idOf(term, k),
     label,
     text: partsFor(state.draft, term)[k][term.key] as string | undefined,
-    placeholder: term.field.empty,
+    placeholder: isOneEach ? "1, with a rent" : term.field.empty,
     write: (text) => write(term, k, text),
   });
 }
@@ -142,7 +119,8 @@ function listView(term: TermField): View {
   );
   return html`
     <details class="terms" ?open=${isOpen} @toggle=${toggle}>
-      <summary><b>${term.title}</b> ${term.field.hint}</summary>
+      <summary><b>${term.title}</b></summary>
+      ${term.field.hint ? hint(term.field.hint) : nothing}
       ${rows}
     </details>
   `;
@@ -155,7 +133,6 @@ export function termsView(): View {
       <h2 id="terms">Terms</h2>
       ${hint("Leave empty whatever does not apply.")}
       ${hasOwnAllocation(draft) ? html`<p class="notice">${UNBOUND}</p>` : nothing}
-      ${doubtsView(draft)}
       ${TERM_FIELDS.filter(({ per }) => !per).map(singleView)}
       ${TERM_FIELDS.filter(({ per }) => per).map(listView)}
     </section>

@@ -9,6 +9,7 @@ import {
   instance,
   type NoDivision,
   type Outcome,
+  type Reading,
   report,
   solve,
 } from "../../../mod.ts";
@@ -16,6 +17,7 @@ import type { Draft } from "../draft.ts";
 import type { Answer, Checked, Job } from "../jobs.ts";
 import { Fields } from "./fields.ts";
 import { bundlesOf, instanceOf } from "./instance_of.ts";
+import { tableDoubts } from "./table_doubts.ts";
 
 interface Search {
   timeLimit: number;
@@ -34,9 +36,11 @@ function shown(x: Fraction | null): string {
   return x ? plainly(x) : "none";
 }
 
-/** A result as HTML. It omits the choices that settle a doubt, as the page has buttons for them. */
-export function htmlOf(result: { kind: string }): string {
-  return toHtml(blocksOf(result, { ...BRIEF, spell: undefined }));
+/** A result as HTML, from its own heading on. The page shows the doubts and the reading itself. */
+export function htmlOf(result: { kind: string; reading?: Reading }): string {
+  const blocks = blocksOf(result, BRIEF);
+  const headings = [...blocks.keys()].filter((k) => "heading" in blocks[k]);
+  return toHtml(blocks.slice(headings[result.reading?.doubts.length ? 1 : 0]));
 }
 
 function briefOf(bundles: Record<string, readonly string[]>): string {
@@ -68,7 +72,7 @@ function verdictOn(result: Outcome<string>): Pick<Answer, "headline" | "tone"> {
   }
   const headline = result.total.equals(0)
     ? "Fair with no subsidy"
-    : `Fair with subsidies of ${cost}`;
+    : `Fair if someone outside pays ${cost}`;
   return { headline, tone: "good" };
 }
 
@@ -123,7 +127,7 @@ function verdictOnDivision(result: Division | NoDivision): readonly [string, Ans
 
 async function realCase(draft: Draft, estate: Instance, search: Search): Promise<Answer> {
   if (draft.source?.unclear.length) {
-    throw new InputError("The sheet left a term in doubt. Settle it first, under Terms.");
+    throw new InputError("The sheet left a term in doubt. Settle it to get a result.");
   }
   const { tell, ...limits } = search;
   const division = await divide(estate, {
@@ -142,14 +146,25 @@ async function realCase(draft: Draft, estate: Instance, search: Search): Promise
   return { headline, tone, brief, html: htmlOf(division), report: await report(division) };
 }
 
+function provisional(answer: Answer): Answer {
+  const { headline, tone } = answer;
+  return {
+    ...answer,
+    headline: `Provisional: ${headline[0].toLowerCase()}${headline.slice(1)}`,
+    tone: tone === "good" ? "provisional" : tone,
+  };
+}
+
 export const answer: Job<"answer"> = async ({ draft, seconds: timeLimit }, send, signal) => {
   const fields = new Fields(draft);
-  const estate = instanceOf(draft, fields);
-  const { faults, remarks } = fields;
-  send({ checked: { faults, remarks, ...estate && describe(estate) } });
-  if (!estate) return;
   const cells = draft.agents.flatMap(({ values }): unknown => values);
-  if (cells.length > 0 && cells.every((cell) => cell === "")) {
+  const isEmpty = cells.length > 0 && cells.every((cell) => cell === "");
+  const doubts = isEmpty ? [] : tableDoubts(draft);
+  const estate = instanceOf(draft, fields, doubts);
+  const { faults, remarks, decimal } = fields;
+  send({ checked: { faults, remarks, doubts, decimal, ...estate && describe(estate) } });
+  if (!estate) return;
+  if (isEmpty) {
     return send({ answer: { headline: "The table has no values yet", tone: "empty", html: "" } });
   }
   const tell = (seconds: number, text: string): void => {
@@ -157,5 +172,6 @@ export const answer: Job<"answer"> = async ({ draft, seconds: timeLimit }, send,
     if (seconds > 0.2) send({ progress: { part: seconds / timeLimit, text } });
   };
   const work = draft.view === "explore" ? explore : realCase;
-  send({ answer: await work(draft, estate, { timeLimit, signal, tell }) });
+  const found = await work(draft, estate, { timeLimit, signal, tell });
+  send({ answer: estate.reading?.doubts.length ? provisional(found) : found });
 };

@@ -59,22 +59,17 @@ function sourceOf({ notes, reading, terms }: Instance): Draft["source"] {
   if (!reading && notes.length === 0 && !terms?.unclear) return undefined;
   const unclear = [...terms?.unclear ?? []];
   if (!reading) return { summary: "", notes: [...notes], unclear };
-  // Doubts about terms are shown beside the terms. The other doubts lose their choices, which only
-  // work with the original sheet.
-  const doubts = reading.doubts.filter(({ term }) => !term).map((doubt) => ({
-    ...doubt,
-    choices: [],
-  }));
+  const { title: _, date: __, doubts, ...rest } = reading;
   const read = new Set(notesFrom(reading));
   return {
     summary: readingSummary(reading),
     notes: [
-      ...notesFrom({ ...reading, doubts }, "In a real case"),
+      ...notesFrom({ ...reading, doubts: [] }, "In a real case"),
       ...notes.filter((note) => !read.has(note)),
     ],
     reading: {
-      ...reading,
-      doubts,
+      ...rest,
+      doubts: doubts.length > 0 ? doubts : undefined,
       style: { ...reading.style },
       appraised: reading.appraised && { label: reading.appraised.label },
     },
@@ -105,7 +100,9 @@ export function draftOf(instance: Instance): Draft {
     appraised: entryOf<Fraction>(reading?.appraised?.values, name)?.toFraction(),
   });
   const draft: Draft = {
-    view: Object.keys(terms).length > 0 ? "divide" : "explore",
+    caseTitle: reading?.title,
+    date: reading?.date,
+    view: reading || Object.keys(terms).length > 0 ? "divide" : "explore",
     agents: agents.map(agentOf),
     items: items.map(itemOf),
     method: allocation ? "own" : "optimal",

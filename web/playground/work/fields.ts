@@ -2,7 +2,7 @@
 // parses each amount as a one-cell sheet, so it means exactly what it would in a file.
 import { plainly } from "../../../lib/internal/work.ts";
 import { Fraction, InputError, parse, Question, type Reading } from "../../../mod.ts";
-import type { Draft } from "../draft.ts";
+import { type Draft, partsFor, TERM_FIELDS } from "../draft.ts";
 import type { Fault } from "../jobs.ts";
 
 type Mark = Draft["decimal"];
@@ -43,18 +43,39 @@ function cellOf(text: string, decimal?: Mark): ReturnType<typeof readCell> {
   return known.get(key)!;
 }
 
+/**
+ * The decimal mark of the case's sheet, or of a typed number with thousands, such as $1,200. A lone
+ * point is no evidence, since the page itself writes numbers with one.
+ */
+function markIn(draft: Draft): Mark {
+  const style = draft.source?.reading?.style;
+  if (style?.decimal === "comma") return "comma";
+  if (style?.group === ",") return "point";
+  const typed = [
+    ...(draft.agents ?? []).flatMap(({ weight, values }): unknown[] => [weight, values].flat()),
+    ...TERM_FIELDS.flatMap((term) => partsFor(draft, term)?.map((part) => part[term.key])),
+  ];
+  const styles = typed.flatMap((text) => {
+    if (typeof text !== "string" || !/,|\..*\./.test(text)) return [];
+    const cell = cellOf(text.trim().replace(MINUS, "$1"));
+    return cell && cell !== "unclear" ? cell.reading!.style : [];
+  });
+  const mark = styles.find(({ group }) => group)?.decimal;
+  return styles.every(({ decimal }) => decimal === mark) ? mark : undefined;
+}
+
 export class Fields {
   readonly faults: Fault[] = [];
   /** The reading of a cell with a currency, preferably one that also has a thousands separator. */
   priced?: Reading;
   readonly #remarks = new Set<string>();
   readonly #cellRemarks = new Set<string>();
-  readonly #decimal: Mark;
+  readonly decimal: Mark;
   #currency?: string;
 
-  constructor({ decimal, source }: Draft) {
-    this.#decimal = decimal;
-    this.#currency = source?.reading?.style.currency ?? undefined;
+  constructor(draft: Draft) {
+    this.decimal = draft.decimal ?? markIn(draft);
+    this.#currency = draft.source?.reading?.style.currency ?? undefined;
   }
 
   get remarks(): string[] {
@@ -93,14 +114,14 @@ export class Fields {
     const found = cellOf(digits);
     if (!found) return this.refuse(field, `“${text}” is not a number such as 250, 12.5 or 1/3.`);
     if (isNegative && !mayBeNegative) return this.refuse(field, `“${text}” must not be negative.`);
-    if (found === "unclear" && !this.#decimal) {
+    if (found === "unclear" && !this.decimal) {
       const [point, comma] = [under("point"), under("comma")].map((x) => plainly(signed(x)));
       return this.refuse(field, `“${text}” can be read in two ways. Which is it?`, {
         point,
         comma,
       });
     }
-    const cell = found === "unclear" ? under(this.#decimal) : found;
+    const cell = found === "unclear" ? under(this.decimal) : found;
     const currency = cell.reading?.style.currency;
     if (currency) {
       if (!this.priced?.style.group) this.priced = cell.reading;

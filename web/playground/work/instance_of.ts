@@ -1,8 +1,9 @@
 // Turns a draft into the library's instance. It converts to a saved file's JSON first, so that the
 // library validates the reading, which may have come from a link.
 import { percent, plainly } from "../../../lib/internal/work.ts";
-import { Fraction, type Instance, parse, type Reading, type Terms } from "../../../mod.ts";
+import { Fraction, type Instance, parse, type Terms } from "../../../mod.ts";
 import { type Draft, partsFor, TERM_FIELDS, type TermField, type Typed } from "../draft.ts";
+import type { TableDoubt } from "../jobs.ts";
 import { Fields } from "./fields.ts";
 
 const EDITED =
@@ -85,22 +86,54 @@ function termsOf(draft: Draft, agents: string[], items: string[], fields: Fields
   return { ...terms, cashItems };
 }
 
-/** The reading for the instance. A currency typed into a cell is treated like one from a sheet. */
-function readingOf(draft: Draft, items: string[], priced?: Reading): object | undefined {
-  const { source, edited } = draft;
-  const read = source?.reading;
-  if (!read) return priced && { ...priced, weightsFrom: "Weight", assumed: [] };
+/** What a typed case has in place of a sheet's reading. */
+const TYPED = {
+  sheet: null,
+  rows: "items",
+  weightsFrom: "Weight",
+  leftOut: [],
+  assumed: [],
+  appraised: { label: "Appraised value" },
+  style: { decimal: "point", group: ",", currency: null, currencyFirst: true },
+};
+
+/**
+ * The reading carries the title, date, currency, appraisals and doubts to the report. A typed case
+ * with none of these has no reading.
+ */
+function readingOf(
+  draft: Draft,
+  items: string[],
+  { priced }: Fields,
+  doubted: TableDoubt[],
+): object | undefined {
+  const read = draft.source?.reading;
+  const [title, date] = [draft.caseTitle, draft.date].map((text) => text?.trim() || undefined);
   const values = byName(items, (g) => draft.items[g].appraised);
+  const isAppraised = Object.keys(values).length > 0;
+  if (!(read || priced || title || date || isAppraised || doubted.length)) return undefined;
+  const doubts = [
+    ...read?.doubts ?? [],
+    ...doubted.map(({ cause }) => ({ code: "role", label: "", place: "", cause })),
+  ];
   return {
+    ...TYPED,
     ...read,
-    appraised: Object.keys(values).length > 0 ? { ...read.appraised, values } : null,
-    ...priced && !read.style.currency && { style: priced.style },
-    ...edited && { assumed: [EDITED, ...read.assumed] },
+    title,
+    date,
+    doubts: doubts.map((doubt) => ({ ...doubt, choices: [] })),
+    appraised: isAppraised ? { ...TYPED.appraised, ...read?.appraised, values } : null,
+    ...priced && !read?.style.currency && { style: priced.style },
+    ...read && draft.edited && { assumed: [EDITED, ...read.assumed] },
   };
 }
 
 /** Null if `fields` has found a fault. Only a real case has terms. */
-export function instanceOf(draft: Draft, fields: Fields): Instance | null {
+export function instanceOf(
+  draft: Draft,
+  fields: Fields,
+  doubts: TableDoubt[] = [],
+): Instance | null {
   const agents = fields.names("agent", draft.agents);
   const weights = weightsOf(draft, fields);
   const items = fields.names("item", draft.items);
@@ -112,7 +145,7 @@ export function instanceOf(draft: Draft, fields: Fields): Instance | null {
   );
   const terms = draft.view === "divide" ? termsOf(draft, agents, items, fields) : undefined;
   if (fields.faults.length > 0) return null;
-  const reading = readingOf(draft, items, fields.priced);
+  const reading = readingOf(draft, items, fields, doubts);
   // A reading already includes its notes, so do not pass them twice.
   const notes = draft.source?.reading ? [] : draft.source?.notes;
   return parse(JSON.stringify({ agents, items, weights, values, terms, notes, reading }));

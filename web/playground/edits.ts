@@ -1,9 +1,9 @@
 // Edits to a draft's agents and items. Holders and terms refer to agents by position, so they must
 // be updated too.
-import { type Draft, namedBy, partsFor, TERM_FIELDS } from "../draft.ts";
+import { type Draft, namedBy, partsFor, TERM_FIELDS } from "./draft.ts";
 
 export function blankDraft(): Draft {
-  const draft: Draft = { view: "explore", method: "optimal", agents: [], items: [] };
+  const draft: Draft = { view: "divide", method: "optimal", agents: [], items: [] };
   for (const add of [addAgent, addAgent, addItem, addItem]) add(draft);
   return draft;
 }
@@ -59,8 +59,7 @@ export function removeAgent(draft: Draft, gone: number): string | undefined {
   return freed.length > 0 ? `Anyone may now get ${freed.join(", ")}.` : undefined;
 }
 
-/** Returns a warning if the item was cash, since the cash term may still include it. */
-export function removeItem(draft: Draft, gone: number): string | undefined {
+export function removeItem(draft: Draft, gone: number): void {
   const { agents, items } = draft;
   // The rest of its set stays together, even where the item was what linked them.
   for (const term of TERM_FIELDS.filter((term) => namedBy(term) === "items")) {
@@ -69,10 +68,22 @@ export function removeItem(draft: Draft, gone: number): string | undefined {
     const other = parts[gone][term.key] ?? linked[0];
     for (const g of linked) parts[g][term.key] = other === g ? undefined : other;
   }
-  const [{ isCash }] = items.splice(gone, 1);
+  items.splice(gone, 1);
   renumber(draft, "items", gone);
   for (const { values } of agents) (values as string[]).splice(gone, 1);
-  return isCash ? "“Cash to share” is unchanged, and may still include it." : undefined;
+}
+
+/** Dismisses a doubt about the sheet. The report keeps a note of it, unless it was about a term. */
+export function dismiss({ source }: Draft, cause: string): void {
+  source!.unclear = source!.unclear.filter((doubt) => doubt.cause !== cause);
+  const reading = source!.reading;
+  const doubt = reading?.doubts?.find((doubt) => doubt.cause === cause);
+  if (!reading || !doubt) return;
+  const rest = reading.doubts!.filter((other) => other !== doubt);
+  reading.doubts = rest.length > 0 ? rest : undefined;
+  if (doubt.term) return;
+  const note = `This doubt was checked and dismissed. ${cause}`;
+  for (const notes of [reading.assumed, source!.notes]) notes.push(note);
 }
 
 export function hasOwnAllocation({ items }: Draft): boolean {
