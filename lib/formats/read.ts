@@ -6,7 +6,8 @@ import { textGrid } from "../sheets/cells/text_grid.ts";
 import { ask, type Notes, Question, withGivenOptions } from "../sheets/doubts.ts";
 import { expectSheet } from "../sheets/main_table.ts";
 import { type Content, expectOptions } from "../sheets/options.ts";
-import { readTable } from "../sheets/read_table.ts";
+import { readGrids } from "../sheets/read_grids.ts";
+import { type Seen, type SheetView, viewOf } from "../sheets/view.ts";
 import { decode, isZip } from "./decode.ts";
 import { readJson } from "./json.ts";
 import { isPreflib, readPreflib } from "./preflib.ts";
@@ -19,21 +20,12 @@ function expectUnused(options: ReadOptions, names: (keyof ReadOptions)[], format
   throw new InputError(`The option "${given}" is for ${format}, and this file is not ${format}.`);
 }
 
-/** Runs `read`, and adds the options already given to each choice of any question it throws. */
-function keepingOptions(given: ReadOptions, read: () => Content): Content {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof Question ? ask(withGivenOptions(error.doubt, given)) : error;
-  }
-}
-
-function readText(text: string, options: ReadOptions, notes: string[]): Content {
+function readText(text: string, options: ReadOptions, notes: string[], seen?: Seen): Content {
   if (text.trim() === "") throw new InputError("The file is empty.");
   expectUnused(options, ["sheet"], "a workbook");
   const isJson = /^(?:\{|\/[/*]|\[\s*[[{"\d\]])/.test(text.trimStart());
   if (!isJson && !isPreflib(text)) {
-    return readTable([textGrid(text, options.decimal)], options, notes);
+    return readGrids([textGrid(text, options.decimal)], options, notes, seen);
   }
   expectUnused(
     options,
@@ -54,13 +46,16 @@ function readText(text: string, options: ReadOptions, notes: string[]): Content 
     ],
     "a table",
   );
-  return isJson
-    ? readJson(text, options.keep ?? [], notes)
-    : readPreflib(text, options.approve ?? 1, notes);
+  if (!isJson) return readPreflib(text, options.approve ?? 1, notes);
+  try {
+    return readJson(text, options.keep ?? [], notes);
+  } catch (error) {
+    throw error instanceof Question ? ask(withGivenOptions(error.doubt, options)) : error;
+  }
 }
 
 /** Reads any format except a workbook. */
-export function read(content: string | Uint8Array, options: ReadOptions): Content {
+export function read(content: string | Uint8Array, options: ReadOptions, seen?: Seen): Content {
   expectOptions(options);
   if (typeof content !== "string" && !(content instanceof Uint8Array)) {
     throw new InputError(`Expected text or bytes to read, found ${quote(content)}.`);
@@ -70,7 +65,7 @@ export function read(content: string | Uint8Array, options: ReadOptions): Conten
   const decoded = typeof content === "string" ? content : decode(content, options.encoding, notes);
   // Old Windows tools end a file with Ctrl-Z.
   const text = decoded.replace(/^\ufeff+/, "").replaceAll("\x1a", "");
-  return keepingOptions(options, () => readText(text, options, notes));
+  return readText(text, options, notes, seen);
 }
 
 /** With `mayBeOpen`, a case workbook may still lack values, as it does before forms are merged. */
@@ -78,15 +73,27 @@ export async function readAny(
   bytes: Uint8Array,
   options: ReadOptions,
   mayBeOpen = false,
+  seen?: Seen,
 ): Promise<OpenCase> {
-  if (!isZip(bytes)) return read(bytes, options);
+  if (!isZip(bytes)) return read(bytes, options, seen);
   expectOptions(options);
   expectAtMost(bytes.length, LIMITS.fileBytes, "bytes in the file");
   const { workbookGrids } = await import("../sheets/cells/workbook.ts");
   const notes: Notes = [];
-  const all = await workbookGrids(bytes, options, notes);
-  if (isCaseWorkbook(all)) return readCase(all, options, notes, mayBeOpen);
-  const grids = all.filter(({ isHidden }) => !isHidden);
+  const grids = await workbookGrids(bytes, options, notes);
+  if (isCaseWorkbook(grids)) return readCase(grids, options, notes, mayBeOpen);
   const sheet = options.sheet && expectSheet(options.sheet, grids.map(({ sheet }) => sheet!));
-  return keepingOptions(options, () => readTable(grids, { ...options, sheet }, notes));
+  return readGrids(grids, { ...options, sheet }, notes, seen);
+}
+
+/** The sheet as it was typed, with the roles found so far. Null for a file that is no such sheet. */
+export async function viewSheet(
+  bytes: Uint8Array,
+  options: ReadOptions,
+): Promise<SheetView | null> {
+  const seen: Seen = {};
+  await readAny(bytes, options, false, seen).catch((error) => {
+    if (!(error instanceof InputError)) throw error;
+  });
+  return viewOf(seen);
 }

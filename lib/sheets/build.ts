@@ -5,20 +5,21 @@ import { exact } from "../model/exact.ts";
 import { type Fraction, isZero, ONE, sum, toDecimal } from "../model/fraction.ts";
 import { byName, counted, range } from "../model/lists.ts";
 import { folded } from "../model/names.ts";
-import type { Reading, ReadOptions } from "../model/reading.ts";
+import type { Doubt, Reading, ReadOptions } from "../model/reading.ts";
 import { amountIn, faultIn, findStyle } from "./cells/amounts.ts";
 import { type Cell, cellError, isNumber, placeOf } from "./cells/grid.ts";
-import type { Mark } from "./cells/number_text.ts";
-import { askAt, type Notes } from "./doubts.ts";
-import type { Unused } from "./lines.ts";
 import { withMerged } from "./cells/merged.ts";
-import { doubtsAboutValues } from "./cells/odd_values.ts";
+import { doubtsAboutCells } from "./audit/cells.ts";
+import { isDate, type Mark } from "./cells/number_text.ts";
+import { askAt, type Notes, type Offer } from "./doubts.ts";
 import { withoutValues } from "./names.ts";
 import type { Content } from "./options.ts";
 import type { Roles } from "./roles.ts";
+import type { Names } from "./terms/fit.ts";
 import { sheetTerms } from "./terms/sheet_terms.ts";
 import { JOINT } from "./vocabulary.ts";
 
+const MOST_WORDS = 8;
 const ENDS_EARLY = "the row ends early. Give it as many cells as the header; a value may be empty.";
 
 function* amountCells({ grid, agents, items, weights, valueAt }: Roles): Generator<Cell> {
@@ -86,18 +87,47 @@ function readWeights({ agents, weights }: Roles, mark: Mark, notes: Notes): Frac
   return amounts;
 }
 
-function readValues(roles: Roles, mark: Mark, notes: Notes): (number | Fraction)[][] {
+/** Offers to count as 0 every word among the values, such as "don't want". */
+function countingAsZero(
+  { agents, items, valueAt }: Roles,
+  cell: Cell,
+  zeros: Set<string>,
+): Offer[] {
+  const isWord = ({ text }: Cell): boolean =>
+    /^(?![#=])\D{1,40}$/.test(text) && !isDate(text) && !zeros.has(folded(text));
+  if (isNumber(cell) || !isWord(cell)) return [];
+  const words = new Map([[folded(cell.text), cell.text]]);
+  for (let k = 0; k < agents.length * items.length && words.size < MOST_WORDS; k++) {
+    const other = valueAt(k % agents.length, Math.floor(k / agents.length));
+    if (other && !isNumber(other) && isWord(other) && !words.has(folded(other.text))) {
+      words.set(folded(other.text), other.text);
+    }
+  }
+  const zero = [...words.values()];
+  return [[`${zero.map(quote).join(", ")} ${zero.length > 1 ? "count" : "counts"} as 0`, { zero }]];
+}
+
+function readValues(
+  roles: Roles,
+  mark: Mark,
+  zero: readonly string[],
+  notes: Notes,
+): (number | Fraction)[][] {
   const { agents, items, valueAt, without } = roles;
   const values = agents.map(() => new Array<number | Fraction>(items.length).fill(0));
   const given = agents.map(() => 0);
+  const zeros = new Set(zero.map(folded));
   function read(i: number, g: number): void {
     const cell = valueAt(i, g);
     if (cell?.absent) throw cellError(cell, ENDS_EARLY);
     if (!cell?.text) return;
-    const amount = amountIn(cell, mark);
+    const amount = zeros.size > 0 && zeros.has(folded(cell.text)) ? 0 : amountIn(cell, mark);
     if (amount === null) {
       const what = `the value of ${quote(items[g])} to ${quote(agents[i])}`;
-      throw askAt("cell", cell, faultIn(cell, what, mark), without(i, g));
+      throw askAt("cell", cell, faultIn(cell, what, mark), [
+        ...without(i, g),
+        ...countingAsZero(roles, cell, zeros),
+      ]);
     }
     values[i][g] = amount;
     given[i]++;
@@ -106,6 +136,7 @@ function readValues(roles: Roles, mark: Mark, notes: Notes): (number | Fraction)
   if (roles.rows === "items") items.forEach((_, g) => agents.forEach((_, i) => read(i, g)));
   else agents.forEach((_, i) => items.forEach((_, g) => read(i, g)));
 
+  if (zero.length > 0) notes.push(`${zero.map(quote).join(", ")} counted as 0.`);
   const empty = given.reduce((rest, count) => rest - count, agents.length * items.length);
   if (empty > 0) {
     notes.push(`${counted(empty, "empty value")} ${empty === 1 ? "was" : "were"} read as 0.`);
@@ -172,27 +203,41 @@ function readAppraisals({ appraisals }: Roles, mark: Mark): (Fraction | null)[] 
   }) ?? [];
 }
 
-/** `labels` are the texts that may name the currency. `remarks` are the texts outside the tables. */
+/** What the rest of the sheet adds to the table of values. */
+export interface Surroundings {
+  /** The texts that may name the currency. */
+  labels: string[];
+  /** The doubts about remarks, some of which may stop `divide`. */
+  remarks: Doubt[];
+  names: Names;
+}
+
+function worthOf({ agents, items, appraisals, valueAt }: Roles, item: string): Cell | undefined {
+  const g = items.indexOf(item);
+  const own = agents.map((_, i) => valueAt(i, g));
+  if (appraisals?.cells[g]?.size) return appraisals.cells[g];
+  return own.every((cell) => cell?.size === own[0]?.size) ? own[0] : undefined;
+}
+
+/** `roles.others` are to be just the lines that may give terms, in the table or beside it. */
 export function build(
   roles: Roles,
-  { labels, remarks }: { labels: string[]; remarks: Cell[] },
+  { labels, remarks, names }: Surroundings,
   options: ReadOptions,
   notes: Notes,
 ): Omit<Content, "notes" | "reading"> & {
-  reading: Omit<Reading, "shares" | "items" | "sheet" | "assumed" | "doubts" | "leftOut"> & {
-    leftOut: Unused[];
-  };
+  reading: Omit<Reading, "shares" | "items" | "sheet" | "assumed" | "doubts" | "leftOut">;
 } {
   const { agents } = roles;
   expectSize(agents.length, roles.items.length);
   const style = findStyle(amountCells(roles), labels, options.decimal, notes, roles);
   roles = withMerged(roles, options, notes);
-  notes.push(...doubtsAboutValues(roles));
+  notes.push(...doubtsAboutCells(roles));
   if (!roles.weights && options.weights === undefined) {
     notes.push(`Nothing is labelled "weight", "share" or "entitlement", so the weights are equal.`);
   }
   const weights = roles.weights ? readWeights(roles, style.decimal, notes) : undefined;
-  const given = readValues(roles, style.decimal, notes);
+  const given = readValues(roles, style.decimal, options.zero ?? [], notes);
   const owners = readOwners(roles);
   const appraisals = readAppraisals(roles, style.decimal);
 
@@ -201,7 +246,7 @@ export function build(
   const items = roles.items.flatMap((item, g) =>
     copies[g] === 1 ? item : range(copies[g]).map((k) => `${item} ${k + 1}`)
   );
-  const values = copies.every((count) => count === 1)
+  let values = copies.every((count) => count === 1)
     ? given
     : given.map((row) => sources.map((g) => row[g]));
   const bundles = agents.map(() => [] as string[]);
@@ -209,8 +254,33 @@ export function build(
   const appraised = range(items.length).filter((k) => appraisals[sources[k]]);
   const named = new Map(roles.items.map((item) => [item, [] as string[]]));
   items.forEach((item, k) => named.get(roles.items[sources[k]])!.push(item));
-  const sheet = { agents, copies: named, mark: style.decimal, options, remarks };
-  const found = sheetTerms(roles, () => amountCells(roles), sheet, notes);
+  const sheet = {
+    agents,
+    copies: named,
+    mark: style.decimal,
+    options,
+    names,
+    worthOf: (item: string) => worthOf(roles, item),
+  };
+  const found = sheetTerms(
+    roles,
+    { remarks, values: () => amountCells(roles) },
+    sheet,
+    notes,
+  );
+  if (options.point !== undefined) {
+    const [point, cash] = [
+      exact(options.point, "the worth of a point"),
+      new Set(found?.terms.cashItems),
+    ];
+    values = values.map((row) =>
+      row.map((x, k) => cash.has(items[k]) ? x : point.mul(exact(x, "a value")))
+    );
+    notes.push(
+      `The values are points, and each point was counted as ${toDecimal(point) ?? point}.`,
+    );
+  }
+  if (owners) roles.lines.find(({ role }) => role === "owner")!.readAs = "owner";
   return {
     input: { agents, items, weights, values },
     terms: found?.terms,
@@ -218,7 +288,6 @@ export function build(
     reading: {
       rows: roles.rows,
       weightsFrom: roles.weights?.label.text ?? null,
-      leftOut: roles.leftOut.filter(({ label }) => !owners || label !== roles.owners!.label.text),
       appraised: appraised.length === 0 ? null : {
         label: roles.appraisals!.label.text,
         values: byName(

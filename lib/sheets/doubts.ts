@@ -3,7 +3,7 @@
 import { InputError } from "../model/errors.ts";
 import type { Choice, Doubt, ReadOptions } from "../model/reading.ts";
 import { type Cell, placeOf } from "./cells/grid.ts";
-import { GROWING_OPTIONS } from "./options.ts";
+import { GROWING_OPTIONS, LIST_ROLES } from "./options.ts";
 
 /** One way to read the file: its description, and the options that select it. */
 export type Offer = [reading: string, options: ReadOptions];
@@ -27,7 +27,9 @@ function flagFor(options: ReadOptions): string {
   const flag = (name: string, text: string): string =>
     `--${name}${text.startsWith("-") ? "=" : " "}${shellWord(text)}`;
   return Object.entries(options).flatMap(([name, value]) =>
-    name === "roles"
+    value === undefined
+      ? []
+      : name === "roles"
       ? Object.entries(value).map((entry) => flag("role", entry.join("=")))
       : flag(name, Array.isArray(value) ? value.map(listed).join() : String(value))
   ).join(" ");
@@ -108,17 +110,28 @@ export function askAt(...doubt: Parameters<typeof doubtAt>): InputError {
   return ask(doubtAt(...doubt));
 }
 
+/** A list cannot undo a role that has been given, so such a choice is restated with `roles`. */
+function overriding(added: ReadOptions, given: ReadOptions): ReadOptions {
+  const lists = Object.keys(LIST_ROLES) as (keyof typeof LIST_ROLES)[];
+  const taken = [...lists.flatMap((list) => given[list] ?? []), ...Object.keys(given.roles ?? {})];
+  const list = lists.find((list) => added[list]?.some((name) => taken.includes(name)));
+  const role = list && LIST_ROLES[list];
+  if (!role || role === "term") return added;
+  const names = added[list]!.map((name) => [name, role === "keep" ? "item" : role]);
+  return { ...added, [list]: undefined, roles: { ...added.roles, ...Object.fromEntries(names) } };
+}
+
 /** Adds the options that the user has already given to each of the doubt's choices. */
 export function withGivenOptions(doubt: Doubt, given: ReadOptions): Doubt {
   const choices = doubt.choices.map((choice) => {
-    const added = choice.options;
+    const added = overriding(choice.options, given);
     const options = { ...given, ...added };
     if (given.roles) options.roles = { ...given.roles, ...added.roles };
     for (const list of GROWING_OPTIONS) {
       if (given[list] && added[list]) options[list] = [...given[list], ...added[list]];
     }
     // An option that is undefined would not survive being saved.
-    return { ...choice, options: JSON.parse(JSON.stringify(options)) };
+    return { ...choice, flag: flagFor(added), options: JSON.parse(JSON.stringify(options)) };
   });
   return { ...doubt, choices };
 }

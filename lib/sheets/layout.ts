@@ -3,6 +3,7 @@ import type { ReadOptions } from "../model/reading.ts";
 import { cellError, isNumber } from "./cells/grid.ts";
 import { isDate } from "./cells/number_text.ts";
 import { ask, askAt, doubtOf, type Notes, type Offer } from "./doubts.ts";
+import { ALONG_ITEMS, isKept, markGiven, type Wishes } from "./given.ts";
 import { isCapitalised, isNaming, meaningOf, says } from "./labels.ts";
 import {
   called,
@@ -68,11 +69,17 @@ function namesColumn(table: Table, columns: Line[]): Line | null {
     (worded[0] === first ? first : columns.find(isNaming)) ?? worded[0] ?? null;
 }
 
+/** On a column of text, the role "agent" or "item" says what the column names. */
+function isNamesRole({ given }: Line): boolean {
+  return given === "agent" || given === "item";
+}
+
 function findNames(table: Table, columns: Line[], options: ReadOptions): Line | null {
   if (options.names === "none") return null;
   if (options.names) return expectNamed(options.names, columns, "names")[0];
-  const ignored = (options.ignore ?? []).flatMap((name) => linesNamed(name, columns));
-  const open = columns.filter((column) => !ignored.includes(column));
+  const given = columns.find((column) => isNamesRole(column) && holdsText(table, column));
+  if (given) return given;
+  const open = columns.filter((column) => !column.given || isKept(column));
   const [first = columns[0], ...rest] = open;
   const found = open.length > 0 ? namesColumn(table, open) : null;
   const isBare = first.label.text && rest.length > 0 &&
@@ -153,12 +160,15 @@ function readsAsThings(rows: Line[], columns: Line[]): boolean {
     columns.every(({ label }) => isCapitalised(label.text));
 }
 
-function fromOptions(rows: Line[], columns: Line[], options: ReadOptions): Way | undefined {
+function fromOptions(names: Line | null, lines: Line[], options: ReadOptions): Way | undefined {
+  if (options.rows) return options.rows;
+  if (names && isNamesRole(names)) return names.given === "agent" ? "agents" : "items";
   const where = (name?: string): Line | undefined =>
-    name === undefined ? undefined : linesNamed(name, [...columns, ...rows])[0];
-  const [agent, weights] = [where(options.agents?.[0]), where(options.weights)];
-  if (options.rows || !agent && !weights) return options.rows;
-  return (agent ? agent.isColumn : !weights!.isColumn) ? "items" : "agents";
+    name === undefined ? undefined : linesNamed(name, lines)[0];
+  const agent = where(options.agents?.[0]) ??
+    lines.find(({ given }) => ALONG_ITEMS.includes(given!));
+  const item = where(options.weights) ?? lines.find(({ given }) => given === "item");
+  if (agent || item) return (agent ? agent.isColumn : !item!.isColumn) ? "items" : "agents";
 }
 
 function whatRowsAre(
@@ -211,7 +221,8 @@ function whatRowsAre(
     const read = `Rows were read as ${way}, and columns as ${
       way === "agents" ? "items" : "agents"
     }.`;
-    const hasEvidence = isOutvoted || shares || pro > 0 || !row;
+    const hasEvidence = isOutvoted || shares || pro > 0 || !row ||
+      after.filter(({ label }) => label.text.split(" ").some((word) => ROOM.test(word))).length > 1;
     notes.push(
       hasEvidence ? read : doubtOf("direction", `${read} No label confirms it.`, offers()),
     );
@@ -223,7 +234,7 @@ export function findLayout(
   table: Table,
   all: Line[],
   lists: List[],
-  options: ReadOptions,
+  { options, isElsewhere }: Wishes,
   notes: Notes,
 ): Layout {
   const names = findNames(table, all, options);
@@ -232,8 +243,15 @@ export function findLayout(
   );
   const columns = all.filter((column) => column !== names && column !== surnames);
   const rows = rowsOf(table, names, surnames);
-  const way = fromOptions(rows, columns, options) ??
-    (columns.length > 0 ? whatRowsAre({ names, rows, columns }, lists, notes) : "agents");
+  markGiven([...all, ...rows], options, isElsewhere);
+  // Only the labels count, or giving a row a role could turn the whole table round.
+  const [down, along] = [rows, columns].map((lines) =>
+    lines.map((line) => line.given ? lineOf(line.isColumn, line.index, line.label) : line)
+  );
+  const way = fromOptions(names, [...columns, ...rows], options) ??
+    (columns.length > 0
+      ? whatRowsAre({ names, rows: down, columns: along }, lists, notes)
+      : "agents");
   const [agents, items] = way === "agents" ? [rows, columns] : [columns, rows];
   return { table, rows: way, names, agents, items, lines: [...columns, ...rows] };
 }

@@ -2,7 +2,7 @@
 import { isTerm } from "../division/terms.ts";
 import { quote, unknownName } from "../model/errors.ts";
 import { folded } from "../model/names.ts";
-import type { LeftOut } from "../model/reading.ts";
+import type { SheetRole } from "../model/reading.ts";
 import { type Cell, columnLetters, isNumber } from "./cells/grid.ts";
 import { isDate } from "./cells/number_text.ts";
 import type { Offer } from "./doubts.ts";
@@ -23,12 +23,16 @@ export type Role =
   | "cash"
   | "debt"
   | "rent"
+  | "unit"
   | "section"
   | "total"
   | "ignored"
   | "text"
   | "remark"
   | "none";
+
+/** A role that the user has given. "keep" is an agent or item, and "term" is the label's term. */
+export type Given = SheetRole | "keep" | "term";
 
 export interface Line extends Meaning {
   isColumn: boolean;
@@ -41,6 +45,13 @@ export interface Line extends Meaning {
   reason?: string;
   /** For an item: whether its category or its section's heading calls it money. */
   filedAs?: "sure" | "maybe" | null;
+  given?: Given;
+  /** What the options call it, where that is fixed: by the user, or by its place beside the table. */
+  name?: string;
+  /** The term that its cells were read as, even if that raised a doubt. */
+  readAs?: SheetRole;
+  /** Whether it has a note or a doubt of its own, and so needs no other. */
+  isExplained?: boolean;
 }
 
 export function lineOf(isColumn: boolean, index: number, label: Cell): Line {
@@ -72,6 +83,7 @@ const REASONS: Partial<Record<Role, string>> = {
   cash: "cash",
   debt: "a joint debt",
   rent: "a rent",
+  unit: "the unit of payments",
   section: "a heading",
   ignored: "asked for",
   text: "text",
@@ -81,6 +93,11 @@ const REASONS: Partial<Record<Role, string>> = {
 export function assign(line: Line, role: Role, reason = REASONS[role]): void {
   line.role = role;
   line.reason = reason;
+}
+
+/** Whether the line gives one sum of money, rather than a cell for each agent or item. */
+export function isAmount({ role }: Line): boolean {
+  return ["cash", "debt", "rent", "unit"].includes(role!);
 }
 
 export function isLeftOut({ role }: Line): boolean {
@@ -98,19 +115,10 @@ export function whereIs({ isColumn, label }: Line): string {
   return isColumn ? `column ${columnLetters(label.column)}` : `row ${label.row}`;
 }
 
-/** A part of the sheet with no values. Unless it is ignored, it may still be read as a term. */
-export interface Unused extends LeftOut {
-  isIgnored?: boolean;
-}
-
-export function leftOutOf(line: Line): Unused {
-  const { label, reason, role } = line;
-  return {
-    label: label.text,
-    place: whereIs(line),
-    reason: reason!,
-    isIgnored: role === "ignored",
-  };
+/** Where a line is, with its sheet if the file has sheets. */
+export function placeOfLine(line: Line): string {
+  const { sheet } = line.label.grid;
+  return (sheet === undefined ? "" : `sheet ${quote(sheet)}, `) + whereIs(line);
 }
 
 /** Finds lines by exact label, else by place ("row 7"), else by label ignoring case and spacing. */
@@ -131,7 +139,8 @@ export function expectNamed(name: string, lines: readonly Line[], option: string
 }
 
 /** How an option should name a line: by its label if short and unique, otherwise by its place. */
-export function nameFor(line: Line, lines: readonly Line[]): string {
+export function nameFor(line: Line, lines: readonly Line[] = [line]): string {
+  if (line.name) return line.name;
   const { text } = line.label;
   const isHandy = /^[^\p{C}\p{Zl}\p{Zp}]{1,40}$/u.test(text) && !/^(?:-|equal$|none$)/.test(text) &&
     linesNamed(text, lines).length === 1;
@@ -142,7 +151,7 @@ export function called(line: Line): string {
   return line.label.text ? quote(line.label.text) : whereIs(line);
 }
 
-export function ignoring(line: Line, lines: readonly Line[]): Offer {
+export function ignoring(line: Line, lines?: readonly Line[]): Offer {
   return [`${called(line)} is to be left out`, { ignore: [nameFor(line, lines)] }];
 }
 

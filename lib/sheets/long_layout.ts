@@ -2,6 +2,7 @@
 import type { ReadOptions } from "../model/reading.ts";
 import { isNumber } from "./cells/grid.ts";
 import { askAt, type Offer } from "./doubts.ts";
+import { isKept } from "./given.ts";
 import { isNaming, says } from "./labels.ts";
 import { holdsText, sampleOf } from "./layout.ts";
 import { called, expectNamed, type Line, linesNamed, nameFor } from "./lines.ts";
@@ -32,9 +33,13 @@ export function findTriple(table: Table, all: Line[], options: ReadOptions): Tri
     return options.columns.map((name) => expectNamed(name, all, "columns")[0]) as Triple;
   }
   if (options.rows || options.names || all.length > WIDEST) return null;
-  const skipped = [...options.ignore ?? [], ...options.weights ? [options.weights] : []];
+  const [agents, items] = ["agent", "item"].map((role) =>
+    all.filter((line) => line.given === role && holdsText(table, line))
+  );
+  for (const line of [...agents, ...items]) Object.assign(line, { kind: line.given, fit: "sure" });
+  const weights = options.weights ? linesNamed(options.weights, all) : [];
   const columns = all.filter((line) =>
-    !skipped.some((name) => linesNamed(name, all).includes(line))
+    (!line.given || isKept(line) || line.given === "term") && !weights.includes(line)
   );
   const texts = columns.filter((line) => holdsText(table, line));
   const isOpen = (line: Line): boolean => line.fit !== "sure" || isNaming(line);

@@ -8,6 +8,7 @@ import type { ReadOptions } from "../model/reading.ts";
 import { type Cell, cellError, isNumber, placeOf } from "./cells/grid.ts";
 import { askAt, type Offer } from "./doubts.ts";
 import { byLabel, isDebt } from "./evidence.ts";
+import { assignGiven, give, isKept, ordersIn, type Wishes } from "./given.ts";
 import { isNaming, says } from "./labels.ts";
 import { sampleOf } from "./layout.ts";
 import {
@@ -16,21 +17,20 @@ import {
   called,
   expectNamed,
   ignoring,
-  leftOutOf,
+  isAmount,
   type Line,
   lineOf,
   linesNamed,
   nameFor,
   type Noun,
-  type Unused,
 } from "./lines.ts";
 import type { Triple } from "./long_layout.ts";
 import { findAlike } from "./names.ts";
 import { looksLikeShares } from "./oddities.ts";
 import { bestAppraisal, type Labelled, type Roles } from "./roles.ts";
 import type { Table } from "./tables.ts";
-import { mayGiveTerm, type TermLine, termLine } from "./terms/term_lines.ts";
-import { mayStop, RENT, VOCABULARY } from "./vocabulary.ts";
+import { type TermLine, termLine } from "./terms/term_lines.ts";
+import { mayStop, VOCABULARY } from "./vocabulary.ts";
 import {
   chooseWeights,
   expectAllListed,
@@ -41,27 +41,29 @@ import {
 } from "./weight_lists.ts";
 
 /** Collects a column's distinct names, in order. `position` returns null for a name left out. */
-function nameReader(noun: Noun, options: ReadOptions, leftOut: Unused[]) {
+function nameReader(noun: Noun, options: ReadOptions, leftOut: Line[]) {
+  const orders = new Map(ordersIn(options).map((order) => [order.name, order]));
   const [lines, positions] = [[] as Line[], new Map<string, number | null>()];
   /** Names such as "Can pay" that label a term. Their rows hold the term's entries. */
   const terms = new Map<string, TermLine>();
-  const isIn = (list: readonly string[] | undefined, name: string): boolean =>
-    !!list?.some((entry) => entry === name);
   /** Gives the line a role, unless it names an agent or an item. */
   function admit(line: Line): void {
     const { text } = line.label;
     if (!text) {
       throw cellError(line.label, `the ${noun} has no name. Add one, or "Total" for a total.`);
     }
-    if (isIn(options.ignore, text)) return assign(line, "ignored");
-    if (isIn(options.debts, text)) return assign(line, "debt");
-    if (RENT.test(text) && isIn(options.terms, text)) return assign(line, "rent");
-    if (isIn(options.terms, text)) return assign(line, "term");
-    if (noun === "agent" && options.agents) {
-      if (!isIn(options.agents, text)) assign(line, "none", "not among the agents named");
+    line.name = text;
+    const order = orders.get(text);
+    if (order) {
+      give(line, order);
+      assignGiven(line, noun);
+      if (line.role !== "values") return;
+    }
+    if (noun === "agent" && options.agents && line.given !== "agent") {
+      if (!options.agents.includes(text)) assign(line, "none", "not among the agents named");
       return;
     }
-    if (!line.kind || isIn(options.keep, text) || isIn(options.money, text)) return;
+    if (!line.kind || order) return;
     const isOut = line.kind === "total" || line.kind === "summary" || isTerm(line.kind);
     if (isOut && line.fit === "sure") return assign(line, "none", VOCABULARY[line.kind].noun);
     const isDoubtful = isOut && line.fit === "partial" && mayStop(line.kind) ||
@@ -92,22 +94,20 @@ function nameReader(noun: Noun, options: ReadOptions, leftOut: Unused[]) {
     if (known !== undefined) return known;
     const line = lineOf(false, r, cell);
     admit(line);
-    const { role, kind } = line;
-    if (role) leftOut.push(leftOutOf(line));
-    if (role === "debt" || role === "rent") terms.set(cell.text, termLine(line, null, []));
-    else if (role && role !== "ignored" && (isTerm(kind) || role === "term")) {
-      terms.set(
-        cell.text,
-        termLine({ ...line, role: "term" }, noun === "item" ? "agents" : "items", []),
-      );
+    const role = line.role === "values" ? null : line.role;
+    if (role) leftOut.push(line);
+    if (isAmount(line)) {
+      terms.set(cell.text, termLine(line, null, []));
+    } else if (role && role !== "ignored" && (isTerm(line.kind) || role === "term")) {
+      line.role = "term";
+      terms.set(cell.text, termLine(line, noun === "item" ? "agents" : "items", []));
     }
     positions.set(cell.text, role ? null : lines.push(line) - 1);
     return positions.get(cell.text)!;
   }
   function names(): string[] {
     const all = lines.map(({ label }) => label.text);
-    const [first, second] =
-      findAlike(all, (k) => isIn(options.keep, all[k]))?.map((k) => lines[k]) ?? [];
+    const [first, second] = findAlike(all, (k) => isKept(lines[k]))?.map((k) => lines[k]) ?? [];
     if (!second) return all;
     throw askAt(
       "repeated",
@@ -149,14 +149,17 @@ export function giveLongRoles(
   table: Table,
   { columns, triple }: { columns: Line[]; triple: Triple },
   lists: List[],
-  options: ReadOptions,
+  { options, isElsewhere }: Wishes,
 ): Roles {
   const { grid } = table;
   const [, , value] = triple;
-  const leftOut: Unused[] = [];
+  const leftOut: Line[] = [];
   const who = nameReader("agent", options, leftOut);
   const what = nameReader("item", options, leftOut);
-  const ignored = new Set(options.ignore?.map(folded));
+  const orders = ordersIn(options);
+  const ignored = new Set(
+    orders.flatMap(({ name, role }) => role === "ignore" ? folded(name) : []),
+  );
   const [rows, agentOf, itemOf] = [[], [], []] as number[][];
   for (const r of table.rows) {
     const cells = triple.map(({ index }) => grid.at(r, index));
@@ -168,7 +171,7 @@ export function giveLongRoles(
       const label = cells.find(({ text }) => text)?.text ?? "";
       const line = lineOf(false, r, { ...cells[0], text: label });
       assign(line, isAsked ? "ignored" : "section");
-      leftOut.push(leftOutOf(line));
+      leftOut.push(line);
       continue;
     }
     // A total's row may name no agent, or no item.
@@ -215,21 +218,22 @@ export function giveLongRoles(
   });
 
   const others = columns.filter((column) => !triple.includes(column));
-  for (const option of ["ignore", "keep", "agents", "terms", "money", "debts"] as const) {
-    for (const name of options[option] ?? []) {
-      const found = option === "ignore" || option === "terms" ? linesNamed(name, others) : [];
-      for (const column of found) {
-        if (option === "terms") assign(column, "term");
-        else assign(column, "ignored");
-      }
-      const isRow = option === "ignore" && !ignored.has(folded(name));
-      if (found.length > 0 || isRow || who.has(name) || what.has(name)) continue;
-      throw unknownName("name", name, [...agents, ...items], `the option "${option}"`);
-    }
+  const named = options.agents?.map((name) => ({ name, role: "keep", option: "agents" })) ?? [];
+  for (const { name, role, option } of [...orders, ...named]) {
+    const isRow = role === "ignore" && !ignored.has(folded(name));
+    const isKnown = isRow || who.has(name) || what.has(name) ||
+      linesNamed(name, columns).length > 0;
+    if (isKnown || isElsewhere(name)) continue;
+    throw unknownName("name", name, [...agents, ...items], `the option "${option}"`);
+  }
+  for (const column of others.filter((column) => column.given && !isKept(column))) {
+    assignGiven(column, "agent");
   }
   const open = others.filter(({ role }) => role === null);
   const weights = weightsOf(open, who.lines, lists, options.weights);
-  if (weights && !options.agents) expectAllListed(weights, [...agents, ...options.ignore ?? []]);
+  if (weights && !options.agents) {
+    expectAllListed(weights, [...who.lines, ...leftOut], [...ignored]);
+  }
   const weightColumn = open.find(({ label }) => label === weights?.label);
   for (const column of open.filter((column) => column !== weightColumn)) {
     if (
@@ -270,6 +274,9 @@ export function giveLongRoles(
       r,
       k,
     ): [string, Cell] => [names[positions[k]], grid.at(r, column.index)]);
+    if (isAmount(column)) {
+      return termLine(column, null, entries.map(([, cell]) => ["", cell]));
+    }
     return termLine(column, isByAgent ? "agents" : "items", entries);
   };
   return {
@@ -278,8 +285,10 @@ export function giveLongRoles(
     agents,
     items,
     itemLines: what.lines,
-    terms: [
-      ...others.filter(mayGiveTerm).map(inColumn),
+    lines: [...others, ...leftOut],
+    agentLines: who.lines,
+    others: [
+      ...others.filter(({ role }) => role && role !== "ignored").map(inColumn),
       ...who.terms.values(),
       ...what.terms.values(),
     ],
@@ -298,6 +307,5 @@ export function giveLongRoles(
     },
     quantities: labelled(others.find(({ role }) => role === "quantity")),
     appraisals: labelled(bestAppraisal(others)),
-    leftOut: [...others.filter(({ reason }) => reason).map(leftOutOf), ...leftOut],
   };
 }

@@ -6,6 +6,7 @@ import { type Cell, isNumber } from "./cells/grid.ts";
 import { ask, doubtOf, type Offer } from "./doubts.ts";
 import { isNaming, type Meaning, meaningOf, says } from "./labels.ts";
 import { columnsOf } from "./lines.ts";
+import { personalTables } from "./per_person.ts";
 import type { Table } from "./tables.ts";
 
 const SAMPLE = 50;
@@ -56,16 +57,15 @@ export function expectSheet(name: string, sheets: string[]): string {
   return found;
 }
 
-function whichOf(rivals: Table[], number: number | undefined): Table {
+function whichOf(rivals: Table[], number: number | undefined, areNarrow: boolean): Table {
   const sheets = [...new Set(rivals.map(({ grid }) => grid.sheet!))];
   if (sheets.length > 1) {
-    throw ask(
-      doubtOf(
-        "sheet",
-        `${sheets.length} sheets hold a table of values.`,
-        sheets.slice(0, MOST_OFFERS).map((sheet) => [`it is on ${quote(sheet)}`, { sheet }]),
-      ),
-    );
+    const agents = areNarrow ? personalTables(rivals).map(({ grid }) => grid.sheet!) : [];
+    const offers = sheets.slice(0, MOST_OFFERS).map((
+      sheet,
+    ): Offer => [`it is on ${quote(sheet)}`, { sheet }]);
+    if (agents.length > 1) offers.unshift(["each sheet has one person's values", { agents }]);
+    throw ask(doubtOf("sheet", `${sheets.length} sheets hold a table of values.`, offers));
   }
   if (number !== undefined && number > rivals.length) {
     throw new InputError(`There is no table ${number}. Found ${rivals.length} with values.`);
@@ -103,6 +103,7 @@ export function mainTable(all: Table[], options: ReadOptions): Table {
       ? tables.filter((_, k) => breadths[k] === widest)
       : [tables.reduce((a, b) => size(b) > size(a) ? b : a)],
     options.table,
+    widest < 2,
   );
   if (!main.header) {
     const r = main.rows.shift()!;

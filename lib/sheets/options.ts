@@ -15,6 +15,14 @@ import type { Reading, ReadOptions, SheetRole } from "../model/reading.ts";
 
 /** The list options that the answer to a question adds to, rather than replaces. */
 export const GROWING_OPTIONS = ["ignore", "keep", "terms", "money", "debts", "zero"] as const;
+/** These lists are short for roles. A later one overrides an earlier, and `roles` them all. */
+export const LIST_ROLES = {
+  keep: "keep",
+  money: "cash",
+  debts: "debt",
+  terms: "term",
+  ignore: "ignore",
+} as const;
 export const LIST_OPTIONS = ["agents", ...GROWING_OPTIONS, "columns"] as const;
 export const TEXT_OPTIONS = [
   "decimal",

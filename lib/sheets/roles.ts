@@ -2,11 +2,11 @@
 import { isTerm } from "../division/terms.ts";
 import { InputError, quote } from "../model/errors.ts";
 import { folded } from "../model/names.ts";
-import type { Reading, ReadOptions } from "../model/reading.ts";
+import type { Reading, ReadOptions, SheetRole } from "../model/reading.ts";
 import { type Cell, type Grid, isNumber } from "./cells/grid.ts";
 import { askAt, type Notes, type Offer } from "./doubts.ts";
-import { byLabel } from "./evidence.ts";
-import { isNaming, moneyIn, says } from "./labels.ts";
+import { byLabel, isDebt } from "./evidence.ts";
+import { isCapitalised, isNaming, moneyIn, says } from "./labels.ts";
 import type { Layout } from "./layout.ts";
 import {
   assign,
@@ -16,16 +16,19 @@ import {
   filledCells,
   holdsValues,
   ignoring,
-  leftOutOf,
+  isAmount,
+  isLeftOut,
   type Line,
   nameFor,
   type Noun,
-  type Unused,
   whereIs,
 } from "./lines.ts";
 import { findAlike } from "./names.ts";
+import { speaksOfMoney } from "./prose.ts";
 import { expectNoDebts, markMoney, markSections } from "./sections.ts";
-import { isNamedIn, mayGiveTerm, type TermLine, termLine } from "./terms/term_lines.ts";
+import { assignGiven, giving, isKept } from "./given.ts";
+import { isLone, type Table } from "./tables.ts";
+import { type TermLine, termLine } from "./terms/term_lines.ts";
 import { RENT } from "./vocabulary.ts";
 import { type Side, weighLabels, weighMissingShares, weighOddities, weighSums } from "./weigh.ts";
 import { expectAllListed, type List } from "./weight_lists.ts";
@@ -54,23 +57,35 @@ export interface Roles {
   owners?: Labelled;
   quantities?: Labelled;
   appraisals?: Labelled;
-  terms: TermLine[];
-  leftOut: Unused[];
+  /** Every row and column. Of the long layout: its columns, and the first row of each name. */
+  lines: Line[];
+  agentLines: Line[];
+  /** The lines that hold no values, with their cells. They may give terms. */
+  others: TermLine[];
 }
 
-function applyOptions({ lines, agents, items }: Layout, options: ReadOptions): void {
-  const named = (
-    option: "ignore" | "keep" | "agents" | "terms" | "money" | "debts",
-    among: Line[],
-  ): Line[] => (options[option] ?? []).flatMap((name) => expectNamed(name, among, option));
-  for (const line of [...named("agents", agents), ...named("keep", lines)]) assign(line, "values");
-  for (const line of named("money", lines)) {
-    if (items.includes(line)) assign(line, "values");
-    else assign(line, "cash");
+function isSentenceRow({ isColumn, index }: Line, table: Table): boolean {
+  return !isColumn && isLone(table, index);
+}
+
+function applyOptions({ table, lines, agents, items }: Layout, options: ReadOptions): void {
+  for (const name of options.agents ?? []) {
+    for (const line of expectNamed(name, agents, "agents")) line.given ??= "keep";
   }
-  for (const line of named("debts", lines)) assign(line, "debt");
-  for (const line of named("terms", lines)) assign(line, "term");
-  for (const line of named("ignore", lines)) assign(line, "ignored");
+  const alongItems = new Set(agents);
+  for (const line of lines.filter(({ given }) => given)) {
+    // A row that is only a sentence is read as a remark is, once the names are known.
+    if (!isKept(line) && line.given !== "ignore" && isSentenceRow(line, table)) {
+      assign(line, "remark");
+      continue;
+    }
+    assignGiven(line, alongItems.has(line) ? "agent" : "item");
+    // A column of debts, unlike one sum, can only be the debt on each item.
+    const figures = (): number => new Set(filledCells(line, items).map(({ size }) => size)).size;
+    const isOnItems = options.roles?.[line.name!] === "debt" && alongItems.has(line) &&
+      (line.isColumn || figures() > 1);
+    if (isOnItems) Object.assign(line, { given: "debtOn", kind: "debtOn", role: "term" });
+  }
   for (const line of options.agents ? agents : []) {
     if (line.role !== null) continue;
     const verdict = line.kind && line.fit !== "partial" && byLabel(line, "agent");
@@ -79,32 +94,40 @@ function applyOptions({ lines, agents, items }: Layout, options: ReadOptions): v
   }
 }
 
-/** Among the agents' rows, a "Cash" row with a single number is an amount of cash. */
-function markLoneCash({ agents, items }: Layout): void {
+/** Among the agents' rows, a single figure under a label such as "Cash" or "Unpaid bills" is an amount. */
+function markAmounts({ agents, items }: Layout): void {
   for (const line of items.length > 1 ? agents : []) {
-    if (line.role !== null || line.isColumn || moneyIn(line.label.text) !== "sure") continue;
-    if (filledCells(line, items).filter(isNumber).length === 1) assign(line, "cash");
+    const { role, isColumn, label: { text } } = line;
+    if (role !== null || isColumn || !speaksOfMoney(text) && !isDebt(line)) continue;
+    if (filledCells(line, items).filter(isNumber).length !== 1) continue;
+    if (moneyIn(text) === "sure") assign(line, "cash");
+    else if (
+      items.length > 2 && !isCapitalised(text) && !says(line, "total", "summary") &&
+      !isTerm(line.kind)
+    ) assign(line, "none", "a single figure");
   }
 }
 
 /** A row such as "Total rent" with a single figure is not an agent or an item. */
-function markRent({ agents, items, lines }: Layout, options: ReadOptions): void {
+function markRent({ agents, items, lines }: Layout): void {
   for (const line of lines.filter(({ label }) => RENT.test(label.text))) {
     const across = agents.includes(line) ? items : agents;
-    const isLone = !line.isColumn && across.length > 1 &&
+    const hasOne = !line.isColumn && across.length > 1 &&
       filledCells(line, across).filter(isNumber).length === 1;
-    if (line.role === null && isLone || isNamedIn(options.terms, line)) assign(line, "rent");
+    if (line.role === null && hasOne) assign(line, "rent");
   }
 }
 
-function termLines(
+function otherLines(
   layout: Layout,
   agents: Line[],
   items: Line[],
   names: Pick<Roles, "agents" | "items">,
 ): TermLine[] {
   const alongItems = new Set(layout.agents);
-  return layout.lines.filter(mayGiveTerm).map((line) => {
+  const hasCells = ({ role }: Line): boolean =>
+    role !== null && !["values", "weights", "section", "ignored"].includes(role);
+  return layout.lines.filter(hasCells).map((line) => {
     const [about, across] = alongItems.has(line)
       ? ["items", items] as const
       : ["agents", agents] as const;
@@ -112,24 +135,25 @@ function termLines(
       other,
       k,
     ): [string, Cell] => [names[about][k], cellOf(line, other)]);
-    const isAmount = ["cash", "debt", "rent"].includes(line.role!);
-    const hasOwn = entries.some(([, { text }]) => text);
+    const isOwn = (cell: Cell): boolean =>
+      isLeftOut(line) && !line.isColumn ? isNumber(cell) : !!cell.text;
     // Cash or a debt may be in a value column or the weights column. So may a term that has no cell
     // under any agent or item.
     const figures = (others: Line[]): [string, Cell][] =>
       filledCells(line, others).filter(isNumber).map((cell) => ["", cell]);
     const others = about === "items" ? layout.items : layout.agents;
     const values = others.filter(({ role }) => role === "appraisal");
-    if (isAmount) {
+    if (isAmount(line)) {
       const cells = figures([...across, ...values]);
       return termLine(line, null, cells.length > 0 ? cells : figures(others));
     }
-    const isStray = !hasOwn && line.kind && isTerm(line.kind);
-    return termLine(
-      line,
-      about,
-      isStray ? figures(others.filter(({ role }) => role !== "total")) : entries,
+    if (entries.some(([, cell]) => isOwn(cell))) return termLine(line, about, entries);
+    // A figure where two such lines cross belongs to the row, which has a label just for it.
+    const crossing = others.filter(({ role }) =>
+      role !== "total" && role !== "ignored" &&
+      (!line.isColumn || isTerm(line.kind) && role !== "weights")
     );
+    return termLine(line, about, [...entries, ...figures(crossing)]);
   });
 }
 
@@ -146,7 +170,7 @@ function likely(lines: Line[], across: Line[]): Line[] {
     : lines.filter(holdsValues);
 }
 
-function namesOf(noun: Noun, lines: Line[], layout: Layout, options: ReadOptions): string[] {
+function namesOf(noun: Noun, lines: Line[], layout: Layout): string[] {
   if (!layout.names && !lines[0]?.isColumn) return lines.map((_, k) => `${noun} ${k + 1}`);
   const nameless = lines.find(({ label }) => !label.text);
   if (nameless) {
@@ -158,8 +182,7 @@ function namesOf(noun: Noun, lines: Line[], layout: Layout, options: ReadOptions
     );
   }
   const names = lines.map(({ label }) => label.text);
-  const kept = new Set(options.keep?.flatMap((name) => expectNamed(name, layout.lines, "keep")));
-  const alike = findAlike(names, (k) => kept.has(lines[k]));
+  const alike = findAlike(names, (k) => isKept(lines[k]));
   if (!alike) return names;
   const [first, second] = alike.map((k) => lines[k]);
   const offers = [first, second].map((line): Offer => [
@@ -204,7 +227,8 @@ export function bestAppraisal(lines: Line[]): Line | undefined {
   const all = lines.filter(({ role }) => role === "appraisal");
   const isPast = ({ label }: Line): boolean =>
     /cost|purchase|original|basis|kauf/i.test(label.text);
-  return all.find((line) => line.kind === "appraisal" && !isPast(line)) ??
+  return all.find(({ given }) => given) ??
+    all.find((line) => line.kind === "appraisal" && !isPast(line)) ??
     all.find((line) => !isPast(line));
 }
 
@@ -215,8 +239,8 @@ export function giveRoles(
   notes: Notes,
 ): Roles {
   applyOptions(layout, options);
-  markLoneCash(layout);
-  markRent(layout, options);
+  markRent(layout);
+  markAmounts(layout);
   markSections(layout);
   const likelyAgents = likely(layout.agents, layout.items);
   const likelyItems = likely(layout.items, likelyAgents);
@@ -240,7 +264,7 @@ export function giveRoles(
 
   const [agents, items] = [left(agentSide), left(itemSide)];
   if (weights && !options.agents) {
-    expectAllListed(weights, layout.agents.map(({ label }) => label.text));
+    expectAllListed(weights, layout.agents);
   }
   // If the agents have numbers for names, an "owner" row looks like a row of values.
   const names = new Set(agents.map(({ label }) => folded(label.text)));
@@ -257,26 +281,32 @@ export function giveRoles(
     };
   const withRole = (role: Line["role"]) => layout.agents.find((line) => line.role === role);
   const named = {
-    agents: namesOf("agent", agents, layout, options),
-    items: namesOf("item", items, layout, options),
+    agents: namesOf("agent", agents, layout),
+    items: namesOf("item", items, layout),
   };
   return {
     grid: layout.table.grid,
     rows: layout.rows,
     ...named,
     itemLines: items,
-    terms: termLines(layout, agents, items, named),
+    lines: layout.lines,
+    agentLines: agents,
+    others: otherLines(layout, agents, items, named),
     valueAt: (i, g) => cellOf(agents[i], items[g]),
     without: (i, g) =>
       ([[agents[i], items], [items[g], agents]] as const).flatMap(([line, across]) => {
         const cells = filledCells(line, across);
         const isMostlyBad = cells.filter(({ size }) => size >= 0).length < cells.length / 2;
-        return isMostlyBad && across.length > 1 ? [ignoring(line, layout.lines)] : [];
+        if (!isMostlyBad || across.length < 2) return [];
+        const isDebt = across === agents && cells.some(({ size }) => size < 0);
+        const isJoint = new Set(cells.flatMap(({ size }) => size || [])).size === 1;
+        const roles: SheetRole[] = !isDebt ? [] : isJoint ? ["debt", "debtOn"] : ["owed"];
+        const name = nameFor(line, layout.lines);
+        return [ignoring(line, layout.lines), ...roles.map((role) => giving(role, [name]))];
       }),
     weights: weights && { ...weights, cells: agents.map((line) => [weights.of(line)!]) },
     owners: labelled(withRole("owner")),
     quantities: labelled(withRole("quantity")),
     appraisals: labelled(bestAppraisal(layout.agents)),
-    leftOut: layout.lines.filter(({ reason }) => reason).map(leftOutOf),
   };
 }

@@ -1,12 +1,14 @@
 // Finds section headings, and the cash and debts that a heading or a label reveals.
 import { quote } from "../model/errors.ts";
+import type { SheetRole } from "../model/reading.ts";
 import { isNumber } from "./cells/grid.ts";
-import { askAt } from "./doubts.ts";
+import { askAt, type Offer } from "./doubts.ts";
 import { isDebt } from "./evidence.ts";
+import { giving } from "./given.ts";
 import { meaningOf, moneyIn, says } from "./labels.ts";
 import type { Layout } from "./layout.ts";
-import { assign, asTerm, cellOf, filledCells, holdsValues, type Line, nameFor } from "./lines.ts";
-import { isSentence } from "./tables.ts";
+import { assign, called, cellOf, filledCells, holdsValues, type Line, nameFor } from "./lines.ts";
+import { isLone as isLoneRow, isSentence } from "./tables.ts";
 
 function isCapitals(text: string): boolean {
   return /\p{Lu}{4}/u.test(text) && !/\p{Ll}/u.test(text);
@@ -14,12 +16,9 @@ function isCapitals(text: string): boolean {
 
 /** Marks the headings. A row with only a label may also be an agent or item with no values. */
 export function markSections({ table, lines, rows: way }: Layout): void {
-  const { grid, columns, sections } = table;
+  const { columns, sections } = table;
   const rows = lines.filter(({ isColumn }) => !isColumn);
-  const isLone = rows.map(({ index }) => {
-    let filled = 0;
-    return !columns.some((c) => grid.at(index, c).text && ++filled > 1);
-  });
+  const isLone = rows.map(({ index }) => isLoneRow(table, index));
   const shouts = rows.some(({ label }, k) => !isLone[k] && isCapitals(label.text));
   const isPlain = (row: Line): boolean =>
     row.example === "group" || row.fit === "sure" && row.kind !== "weight" || row.kind === "debt" ||
@@ -86,9 +85,12 @@ export function expectNoDebts({ items, agents, lines }: Layout): void {
     return cells.some(({ size }) => size > 0) && !cells.some(({ size }) => size < 0);
   }).slice(0, 12);
   if (debts.length === 0) return;
-  // A joint debt is the same in every agent's cell.
-  const sizes = new Set(holders.map((agent) => cellOf(debts[0], agent).size));
-  const isPersonal = debts.length === 1 && isDebt(debts[0]) && sizes.size > 1;
+  const own = (line: Line, k: number): Offer[] => {
+    // A joint debt is the same in every agent's cell, and so is a debt on an item.
+    const isAlike = new Set(holders.map((agent) => cellOf(line, agent).size)).size === 1;
+    const roles: SheetRole[] = isAlike ? ["debtOn"] : ["received", "owed"];
+    return roles.map((role) => giving(role, [names[k]], debts.length > 1 ? called(line) : ""));
+  };
   const names = debts.map((line) => nameFor(line, lines));
   const [subject, verb] = debts.length > 1 ? ["they", "are"] : ["it", "is"];
   throw askAt(
@@ -102,7 +104,7 @@ export function expectNoDebts({ items, agents, lines }: Layout): void {
       [`${subject} ${verb} settled separately`, { ignore: names }],
       [`${subject} ${verb} worth having, as a loan to someone else is`, { keep: names }],
       [`${subject} ${verb} a joint debt, which divide takes off the cash`, { debts: names }],
-      ...isPersonal ? asTerm(debts[0], "item", names[0]) : [],
+      ...debts.slice(0, 3).flatMap(own),
     ],
   );
 }

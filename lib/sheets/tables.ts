@@ -98,7 +98,7 @@ function opensList(grid: Grid, { filled }: Row, block: Block, isApart: boolean):
     .some(({ text }) => text === filled[0].text) && !meaningOf(filled[0].text).kind;
 }
 
-function blocksIn(grid: Grid, columns: number[], outside: Cell[]): Block[] {
+function blocksIn(grid: Grid, columns: number[], outside: Cell[][]): Block[] {
   const blocks: Block[] = [];
   /** The current run of single-cell rows, and how many of them come before any blank row. */
   let [lone, attached] = [[] as Row[], 0];
@@ -110,7 +110,7 @@ function blocksIn(grid: Grid, columns: number[], outside: Cell[]): Block[] {
     previous = grid.rows[r];
     const block = blocks.at(-1);
     if (row.filled[0].text.startsWith("# ") && !says(meaningOf(row.filled[0].text), "id")) {
-      outside.push(row.filled[0]);
+      outside.push(row.filled);
       continue;
     }
     if (row.shape === "data" && isHeaderWithNumbers(row, block)) row.shape = "heading";
@@ -141,7 +141,7 @@ function blocksIn(grid: Grid, columns: number[], outside: Cell[]): Block[] {
     const kept = !opens ? lone.length : isApart ? attached : Math.max(0, lone.length - 1);
     for (const [k, { r, filled }] of lone.entries()) {
       if (block && k < kept) block.rows.push(r);
-      else outside.push(filled[0]);
+      else outside.push(filled);
     }
     if (opens) {
       const title = lone.length > kept ? lone.at(-1)!.filled[0] : null;
@@ -156,7 +156,7 @@ function blocksIn(grid: Grid, columns: number[], outside: Cell[]): Block[] {
   }
   for (const { r, filled } of lone) {
     if (blocks.length > 0) blocks.at(-1)!.rows.push(r);
-    else outside.push(filled[0]);
+    else outside.push(filled);
   }
   return blocks;
 }
@@ -172,6 +172,12 @@ function bestHeading(grid: Grid, columns: number[], { headings, rows }: Block): 
       .size + (filled.slice(0, 8).some(({ text }) => isNaming(meaningOf(text))) ? 0.5 : 0)
   );
   return scores.indexOf(Math.max(...scores));
+}
+
+/** Whether the row has only one filled cell. */
+export function isLone({ grid, columns }: Table, r: number): boolean {
+  let filled = 0;
+  return !columns.some((c) => grid.at(r, c).text && ++filled > 1);
 }
 
 export function isSentence(text: string): boolean {
@@ -193,12 +199,12 @@ function endOf(grid: Grid, columns: number[], { rows, lastData }: Block): number
   return end < 0 ? rows.length : end;
 }
 
-function tableOf(grid: Grid, all: number[], block: Block, outside: Cell[]): Table {
+function tableOf(grid: Grid, all: number[], block: Block, outside: Cell[][]): Table {
   const { headings, title } = block;
   const best = bestHeading(grid, all, block);
   const [above, chosen, below] = [headings[best - 1], headings[best], headings[best + 1]];
   const end = endOf(grid, all, block);
-  for (const r of block.rows.slice(end)) outside.push(rowAt(grid, all, r).filled[0]);
+  for (const r of block.rows.slice(end)) outside.push(rowAt(grid, all, r).filled);
   // A header may take two rows, with "Item" in one and the agents in the other.
   const lenders = new Set<number>();
   const labelAt = (c: number): Cell => {
@@ -210,9 +216,8 @@ function tableOf(grid: Grid, all: number[], block: Block, outside: Cell[]): Tabl
   const labels = chosen && all.map(labelAt);
   const others = headings.filter(({ r }) => r !== chosen.r && !lenders.has(r));
   for (const { filled } of others.filter(({ r }) => r < chosen.r)) {
-    outside.push(
-      filled.find((cell) => !labels.some(({ text }) => text === cell.text)) ?? filled[0],
-    );
+    const own = filled.filter((cell) => !labels.some(({ text }) => text === cell.text));
+    outside.push(own.length > 0 ? own : filled);
   }
   const rows = others.flatMap(({ r }) => r > chosen.r ? r : []).concat(block.rows.slice(0, end));
   const isUsed = all.map((c, k) => !!labels?.[k].text || rows.some((r) => grid.at(r, c).text));
@@ -271,13 +276,13 @@ function sideBySide(grid: Grid): number[][] {
   return strips;
 }
 
-/** `outside` gets the first cell of each row that belongs to no table. */
-export function findTables(grid: Grid, outside: Cell[]): Table[] {
+/** `outside` gets the filled cells of each row that belongs to no table. */
+export function findTables(grid: Grid, outside: Cell[][]): Table[] {
   return sideBySide(grid).flatMap((columns) => {
     const tables: Table[] = [];
     for (const block of blocksIn(grid, columns, outside)) {
       const table = tableOf(grid, columns, block, outside);
-      if (table.rows.length === 0) outside.push(table.header!.find(({ text }) => text)!);
+      if (table.rows.length === 0) outside.push(table.header!.filter(({ text }) => text));
       else if (!tables.length || !joined(tables.at(-1)!, table)) tables.push(table);
     }
     return tables;

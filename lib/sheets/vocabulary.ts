@@ -293,3 +293,71 @@ export function mayStop(kind: string | null): boolean {
 
 /** Over the column of names, this says that the rows are items. Elsewhere it is only a detail. */
 export const ROOM = /^(?:(?:bed)?rooms?|zimmer|chambres?|habitaci[oó]n(?:es)?|kamers?)$/i;
+
+// The words below never give a role. They only raise a doubt, so a missing one costs little.
+
+/** Matches words for a dealing in money, rather than for a thing or its value. */
+export const DEALING = new RegExp(
+  String.raw`(?<!\p{L})(?:had|got|gave|given|gifts?|gifted|took|taken|drawn|drawings?|withdr\p{L}+|
+  (?:re|un|pre)?pa(?:id|y|ys|yments?|yable|yoff|yout)|owe[sd]?|owing|due|outstanding|unsettled|arrears|
+  len[dt]|loan\p{L}*|borrow\p{L}*|financ(?:e|ed|ing)|(?:pre)?approved|credit|debts?|mortgages?|liens?|
+  charges?|fees?|bills?|invoices?|tax\p{L}{0,2}|costs|expenses?|penalty|commission|advance[sd]?|received|
+  limits?|caps?|ceiling|max|maximum|afford|budget|raise|spend|spent|reimburs\p{L}+|refunds?|contribut\p{L}+|
+  offer(?:s|ed)?|sell|sold|sale|buyer|rent|legacy|already|so far|less|minus|deduct\p{L}*|capital|
+  bereits|schon|bekommen|erhalten|vorab|offen|höchstens|maximal|\p{L}*(?:zahl(?:en|t|ung|ungen)|schuld|schulden|
+  kredit|darlehen|kosten|steuer|rechnung|gebühr|gebühren|miete|schenkung|vorschuss|ausgelegt|angebot)|
+  déjà|reçue?s?|payée?s?|payer|d[ûu] restant|restant d[ûu]|frais|prêt|avancée?s?|plafond|soulte|donation|loyer|
+  ya|pag(?:o|ar|ado|ato|are)|pendiente|recibid[oa]s?|gastos|tope|límite|deudas?|già|spese|residuo|
+  já|devedor|despesas|doação|donación|donazione|reeds|betaald|betalen|schenking|redan|betal[at]|lån)(?!\p{L})`
+    .replace(/\n */g, ""),
+  "iu",
+);
+
+/** Matches words that say who is to have an item, where an agent is named beside them. */
+export const PLACING =
+  /(?<!\p{L})(?:must|shall|gets?|keeps?|stays?|goes|go to|is to|(?:left|not|never|only) (?:to|for)|(?:can|may|does|will|should) ?n[o'’]t|can't|won't|only|promis\p{L}+|bequ\p{L}+|will(?:ed)?|reserved|earmarked|exclud\p{L}+|soll|muss|darf|bekommt|behält|geht|erhält|vermacht|versprochen|nicht|doit|revient|garde|légué\p{L}*|promise?|debe|queda|legad[oa]|deve|fica|resta|moet|krijgt|gaat)(?!\p{L})/iu;
+
+/** Matches words that bind an item with no agent named: to stay with another, or to be sold. */
+export const BINDING =
+  /(?<!\p{L})(?:together|(?:go(?:es)?|stays?|keep|kept|pair(?:ed)?|set) with|same (?:person|heir|owner)|(?:not|n't|never) (?:to )?(?:be )?(?:split|separat\p{L}+)|(?:must|to) be sold|zusammen|nicht trennen|ensemble|junt[oa]s?|insieme|samen)(?!\p{L})/iu;
+
+/** Matches a limit on how many items each agent gets. */
+export const COUNTING =
+  /(?<!\p{L})(?:(?:at (?:most|least)|(?:more|fewer) than|max(?:imum)?(?: of)?\.?|exactly|höchstens|mindestens|maxima+l|up to|au (?:plus|moins)|al (?:massimo|menos)|almeno|(?:como|no) m[áí](?:x|n)imo|hoogstens|minstens) (?:\d\d?|one|two|three|four|five|ein\p{L}*|zwei|drei|une?|deux)(?![\d%.,]\d|\d| ?%)|(?:1|one|two|three) (?:\p{L}+ )?(?:each|per (?:person|heir|head))(?! (?:row|column|item)))(?!\p{L})/iu;
+
+export const SHARE_WORDS: Record<string, string> = {
+  "two thirds": "2/3",
+  "two-thirds": "2/3",
+  "three quarters": "3/4",
+  "three-quarters": "3/4",
+  "one-half": "1/2",
+  "one-third": "1/3",
+  "one-quarter": "1/4",
+  "a third": "1/3",
+  "one third": "1/3",
+  half: "1/2",
+  quarter: "1/4",
+  twice: "2",
+  double: "2",
+  "zwei drittel": "2/3",
+  hälfte: "1/2",
+  drittel: "1/3",
+  viertel: "1/4",
+  moitié: "1/2",
+  mitad: "1/2",
+  metà: "1/2",
+  metade: "1/2",
+  helft: "1/2",
+};
+
+/** Matches words that say a figure is only a sum or an estimate of values. */
+export const SUMMING = /total|sum|value|worth|apprais|estimat|gesamt|wert|valeur|valor|waarde/i;
+
+export const RANKS =
+  /\b(?:rank\w*|order of|(?:first|1st) choice|rang\w*|reihenfolge|classement)\b/i;
+export const POINTS =
+  /\b(?:points?|pts|tokens|chips|scores?|ratings?|stars|punkten?|pun[tk][oie]\w?|pontos|poäng)\b/i;
+
+/** Everyday "things" that may as well be money. */
+export const HOLDINGS =
+  /cash|saving|pension|stocks|bonds|bargeld|konto|account|fund|deposit|insur|proceeds/i;

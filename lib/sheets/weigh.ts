@@ -1,9 +1,11 @@
 // The passes that give roles to one side of a table (agents or items), using labels, sums and
 // unusual numbers.
+import type { SheetRole } from "../model/reading.ts";
 import { type Cell, isNumber } from "./cells/grid.ts";
 import { BITS, type Derivation, findDerived } from "./derived.ts";
 import { askAt, doubtAt, type Notes } from "./doubts.ts";
 import { fromLabel, fromSums, VALUES, type Verdict } from "./evidence.ts";
+import { giving } from "./given.ts";
 import { isCapitalised, isNaming, says } from "./labels.ts";
 import type { Layout } from "./layout.ts";
 import {
@@ -43,6 +45,12 @@ export interface Side {
 const EDGE = 12;
 const SAMPLE = 200;
 
+/** What else a line may be, by the way that it runs. */
+const OTHER_ROLES: Record<Noun, SheetRole[]> = {
+  agent: ["appraised", "debtOn", "prices"],
+  item: ["received", "owed", "canPay", "cash", "debt"],
+};
+
 function settle(line: Line, verdict: Verdict, { noun, layout: { lines }, notes }: Side): void {
   if (!verdict) return;
   if ("role" in verdict) return assign(line, verdict.role, verdict.reason);
@@ -50,11 +58,17 @@ function settle(line: Line, verdict: Verdict, { noun, layout: { lines }, notes }
     ignoring(line, lines),
     ...line.label.text ? [keeping(line, noun, lines)] : [],
     ...asTerm(line, noun, nameFor(line, lines)),
+    ...(line.kind === "total" || line.kind === "summary" ? [] : OTHER_ROLES[noun])
+      .filter((role) =>
+        role !== (line.kind === "debt" ? { agent: "debtOn", item: "owed" }[noun] : line.kind)
+      )
+      .map((role) => giving(role, [nameFor(line, lines)])),
   ];
   if ("doubt" in verdict) {
     throw askAt("role", line.label, `${called(line)} ${verdict.doubt}.`, offers);
   }
   assign(line, "values");
+  line.isExplained = true;
   notes.push(
     doubtAt(
       "role",

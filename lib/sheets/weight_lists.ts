@@ -1,12 +1,12 @@
 // Weights that are listed apart from the values, and the choice between two sources of weights.
 import { quote } from "../model/errors.ts";
 import { folded } from "../model/names.ts";
-import type { LeftOut } from "../model/reading.ts";
-import { addressOf, type Cell, gridOf, isNumber, placeOf } from "./cells/grid.ts";
+import { addressOf, type Cell, isNumber, placeOf } from "./cells/grid.ts";
 import { askAt, type Offer } from "./doubts.ts";
 import { meaningOf } from "./labels.ts";
 import type { Line } from "./lines.ts";
 import { isWhole, looksLikeShares } from "./oddities.ts";
+import { cellWith } from "./prose.ts";
 import type { Table } from "./tables.ts";
 
 /** A list from another table that gives a number for each name. */
@@ -16,8 +16,6 @@ export interface List {
   cells: Map<string, Cell>;
   /** Whether its label or its figures say that they are weights. */
   isSure: boolean;
-  /** The table's other labelled figures. */
-  beside: LeftOut[];
 }
 
 export interface Weights {
@@ -57,14 +55,7 @@ function listsIn(table: Table): List[] {
     const isSure = isLabelled || meanings[0].fit !== "sure" && looksLikeShares(figures);
     const mayBe = hasOneFigure && meanings[0].fit !== "sure" && figures.every(isNumber);
     if (cells.size === 0 || !isSure && !mayBe) return [];
-    const beside = !isSure ? [] : (down.some((line) => line.label === label) ? down : along)
-      .filter((line) => line.label !== label && line.entries.some(([, cell]) => isNumber(cell)))
-      .map(({ label }) => ({
-        label: label.text,
-        place: placeOf(label),
-        reason: "figures beside the weights",
-      }));
-    return [{ table, label, cells, isSure, beside }];
+    return [{ table, label, cells, isSure }];
   });
 }
 
@@ -86,14 +77,11 @@ export function listInNames(agents: Line[], table: Table): List[] {
   const parts = agents.map(({ label }) => /[\s(]([\d.,]+ ?%|\d+\/\d+)\)?$/.exec(label.text)?.[1]);
   const named = agents.filter((_, k) => parts[k]).map(({ label }) => label);
   if (named.length < 2) return [];
-  const written = gridOf([parts.filter((part) => part !== undefined)], {});
-  const cells = named.map((label, k) => {
-    const { text, form, size } = written.at(0, k);
-    return { ...label, text, form, size };
-  });
+  const shares = parts.filter((part) => part !== undefined);
+  const cells = named.map((label, k) => cellWith(label, shares[k]));
   if (!isWhole(cells) && !cells.every(({ text }) => text.includes("%"))) return [];
   const byName = new Map(named.map(({ text }, k) => [text, cells[k]]));
-  return [{ table, label: named[0], cells: byName, isSure: isWhole(cells), beside: [] }];
+  return [{ table, label: named[0], cells: byName, isSure: isWhole(cells) }];
 }
 
 /** Returns the lists that name some of the agents. A list's name is its first number's address. */
@@ -140,8 +128,8 @@ export function chooseWeights(sure: Weights[], lists: Weights[], agents: Line[])
 }
 
 /** Checks that everyone in the weights list has values, since they would otherwise be dropped. */
-export function expectAllListed({ list }: Weights, agents: readonly string[]): void {
-  const known = new Set(agents.map(folded));
+export function expectAllListed({ list }: Weights, agents: Line[], ignored: string[] = []): void {
+  const known = new Set([...agents.map(({ label }) => label.text), ...ignored].map(folded));
   for (const [name, cell] of list?.cells ?? []) {
     if (known.has(folded(name)) || !(cell.size > 0)) continue;
     throw askAt(

@@ -26,7 +26,7 @@ function keyOf(cell: Cell): string {
 
 /** The cells of the shares, the values and the terms: one for each agent or item. */
 function* usedCells(
-  { agents, items, weights, valueAt, terms }: Roles,
+  { agents, items, weights, valueAt, others: terms }: Roles,
 ): Generator<Cell | undefined> {
   for (const cells of weights?.cells ?? []) yield cells.find(({ text }) => text);
   for (const [g, item] of items.entries()) {
@@ -67,7 +67,7 @@ function partOf(cell: Cell, parts: number, { decimal }: ReadOptions): Cell {
 export function withMerged(roles: Roles, options: ReadOptions, notes: Notes): Roles {
   const merges = roles.grid.detailsAt ? mergesIn(roles) : [];
   if (merges.length === 0) return roles;
-  const { weights, terms, valueAt } = roles;
+  const { weights, others: terms, valueAt } = roles;
   const listed = merges.slice(0, SHOWN)
     .map(([cell]) => `${quote(cell.text)} in ${detailsOf(cell)!.merged}`).join(", ") +
     (merges.length > SHOWN ? ", …" : "");
@@ -110,7 +110,7 @@ export function withMerged(roles: Roles, options: ReadOptions, notes: Notes): Ro
       const cell = valueAt(i, g);
       return cell && settled(cell);
     },
-    terms: terms.map((term) => {
+    others: terms.map((term) => {
       const firsts = new Map(term.entries.toReversed());
       const entries = term.entries
         .map(([name, cell]): [string, Cell] => [name, settled(cell, firsts.get(name))]);

@@ -1,6 +1,6 @@
 // Reads the terms of a division from their cells. A doubt about a term does not stop the reading,
 // because only `divide` needs the answer.
-import { TERM_NAMES, type TermName, TERMS, type Terms } from "../../division/terms.ts";
+import { isTerm, TERM_NAMES, type TermName, TERMS, type Terms } from "../../division/terms.ts";
 import { InputError, isRecord, quote } from "../../model/errors.ts";
 import { exact } from "../../model/exact.ts";
 import { type Fraction, isZero, ZERO } from "../../model/fraction.ts";
@@ -11,9 +11,11 @@ import { type Cell, placeOf } from "../cells/grid.ts";
 import type { Mark } from "../cells/number_text.ts";
 import { doubtAt, type Offer } from "../doubts.ts";
 import { moneyIn } from "../labels.ts";
-import { called, type Line, whereIs } from "../lines.ts";
+import { isConfirmed } from "../given.ts";
+import { called, type Line, placeOfLine, whereIs } from "../lines.ts";
 import { DOUBTFUL_TERM, mayStop, SOLD } from "../vocabulary.ts";
-import { isNamedIn, nameFinder, type TermLine, termOf } from "./term_lines.ts";
+import { entriesAs, listed, type Names, offersFor } from "./fit.ts";
+import { nameFinder, type TermLine, termOf } from "./term_lines.ts";
 
 export interface Sheet {
   agents: string[];
@@ -21,8 +23,9 @@ export interface Sheet {
   copies: Map<string, string[]>;
   mark: Mark;
   options: ReadOptions;
-  /** The texts outside the tables. */
-  remarks: Cell[];
+  names: Names;
+  /** The one value of an item, if it has one: its appraisal, or what every agent says. */
+  worthOf(item: string): Cell | undefined;
 }
 
 export interface Found {
@@ -31,13 +34,11 @@ export interface Found {
   read: TermRead[];
 }
 
-const SHOWN = 6;
-
 type CellEntry = Fraction | number | string | string[];
 
-export function placeOfLine(line: Line): string {
-  const { sheet } = line.label.grid;
-  return (sheet === undefined ? "" : `sheet ${quote(sheet)}, `) + whereIs(line);
+/** How an option names the line. */
+export function nameOf(line: Line): string {
+  return line.name ?? (line.label.text || whereIs(line));
 }
 
 /** Returns null if the cell is not a plain amount of money. */
@@ -60,6 +61,13 @@ export function unsigned(cell: Cell): Cell {
   };
 }
 
+/** A debt such as a tax of 25%. Returns null unless the item has one value to take it of. */
+function partOf(cell: Cell, worth: Cell | undefined, mark: Mark): Fraction | null {
+  if (cell.size === 0) return ZERO;
+  const [rate, whole] = [amountIn(cell, mark), worth && moneyAt(worth, mark)];
+  return rate !== null && whole ? whole.mul(exact(rate, "this cell")) : null;
+}
+
 /** Finds the agents or items that a cell lists. Returns null if any of them is unknown. */
 type ListFinder = (text: string) => string[] | null;
 
@@ -79,7 +87,12 @@ function entryIn(
   cell: Cell,
   { line, entries }: TermLine,
   name: TermName,
-  { agentsIn, itemsIn, mark }: { agentsIn: ListFinder; itemsIn: ListFinder; mark: Mark },
+  { agentsIn, itemsIn, mark, worth }: {
+    agentsIn: ListFinder;
+    itemsIn: ListFinder;
+    mark: Mark;
+    worth(): Cell | undefined;
+  },
 ): CellEntry | { advice: string } | null {
   const [{ text }, { entry, blank, defaultsToZero, field }] = [cell, TERMS[name]];
   if (blank?.test(text)) return null;
@@ -108,6 +121,8 @@ function entryIn(
   // A dash is not read as 0 here, because for a limit it could also mean "no limit".
   const amount = /^nothing$/i.test(text)
     ? ZERO
+    : name === "debtOn" && text.includes("%")
+    ? partOf(cell, worth(), mark)
     : /\d/.test(text) && moneyAt(isSigned || name === "debtOn" ? unsigned(cell) : cell, mark);
   if (!amount) return { advice: `Give an amount${isSigned ? "" : " of 0 or more"}, ${orEmpty}` };
   if (defaultsToZero && isZero(amount)) return null;
@@ -118,10 +133,16 @@ function entryIn(
 function doubtAboutLine(
   found: TermLine,
   key: TermName,
-  { agents, options }: Sheet,
+  { agents }: Sheet,
 ): [cause: string, offers: Offer[]] | null {
   const { line, about, entries } = found;
   const { meaning, per } = TERMS[key];
+  if (isTerm(line.given)) {
+    return about ? null : [
+      `cannot be ${meaning}: it is not clear which ${per} it is about. Give it a cell for each ${per}.`,
+      [],
+    ];
+  }
   if (about !== `${per}s`) {
     return [`looks like ${meaning}, but has a cell for each ${about!.slice(0, -1)}.`, []];
   }
@@ -130,8 +151,8 @@ function doubtAboutLine(
   if (subjects.some((agent) => agent.length > 1 && words.includes(` ${agent.toLowerCase()} `))) {
     return ["names one agent. Give the term one label, and a cell for each agent.", []];
   }
-  if (isNamedIn(options.terms, line)) return null;
-  const name = line.label.text || whereIs(line);
+  if (isConfirmed(line)) return null;
+  const name = nameOf(line);
   const offers: Offer[] = [[`it is ${meaning}, just as its cells give it`, { terms: [name] }]];
   const mayBe = `may be ${meaning}.`;
   // One amount for every agent may be the estate's own cash, or its own debt.
@@ -163,26 +184,30 @@ function termFrom(key: TermName, entries: [string, CellEntry][], copies: Sheet["
 }
 
 export function readTermLines(lines: TermLine[], sheet: Sheet): Found {
-  const { agents, copies, mark, options } = sheet;
-  const find = { agents: nameFinder(agents), items: nameFinder([...copies.keys()]) };
+  const { agents, copies, mark, names } = sheet;
   const [agentsIn, itemsIn] = [agents, [...copies.keys()]].map(listFinder);
   const given = new Map(TERM_NAMES.map((key) => [key, new Map<string, [CellEntry, Cell, Line]>()]));
   const [doubts, read]: [Doubt[], TermRead[]] = [[], []];
 
-  for (const found of lines) {
-    const { line, about, entries } = found;
-    if (!about || entries.length === 0) continue;
-    const leaveOut: Offer = [`${called(line)} is to be left out`, {
-      ignore: [line.label.text || whereIs(line)],
-    }];
-    const isConfirmed = isNamedIn(options.terms, line);
+  for (const written of lines) {
+    const { line } = written;
+    const role = line.role === "term" && isTerm(line.given) ? line.given : null;
+    const fitted = role && entriesAs(written, role, names);
+    const found: TermLine = !role
+      ? written
+      : { line, about: fitted && `${TERMS[role].per!}s`, entries: fitted ?? [] };
+    const { about, entries } = found;
+    if (!role && (!about || entries.length === 0)) continue;
+    const leaveOut: Offer = [`${called(line)} is to be left out`, { ignore: [nameOf(line)] }];
     // If every item has an owner, the line is an allocation rather than a term.
     const isAllocation = line.role === "owner" &&
       new Set(entries.map(([item]) => item)).size >= copies.size;
     const mayAssign = about === "items" && !isAllocation &&
       entries.every(([, { text }]) => agentsIn(text));
-    const key = termOf(found, isConfirmed) ?? (isConfirmed || mayAssign ? "assign" : null);
+    const key = termOf(found, isConfirmed(line)) ??
+      (isConfirmed(line) || mayAssign ? "assign" : null);
     if (!key) continue;
+    line.readAs = key;
     const { meaning: noun, defaultsToZero } = TERMS[key];
     const doubt = (cell: Cell, cause: string, offers: Offer[], name?: string): void => {
       const made = doubtAt(
@@ -196,14 +221,21 @@ export function readTermLines(lines: TermLine[], sheet: Sheet): Found {
     };
     const [cause, offers] = doubtAboutLine(found, key, sheet) ?? [];
     if (offers) {
-      doubt(line.label, `${called(line)} ${cause}`, [...offers, leaveOut]);
+      // A line that is one figure may name its subject, as "Tom has had" does.
+      const own = offers.length > 0 || role ? [] : offersFor(found, [key], nameOf(line), names);
+      doubt(line.label, `${called(line)} ${cause}`, [...offers, leaveOut, ...own]);
       continue;
     }
     const said = new Map<string, string>();
     for (const [text, cell] of entries) {
-      const subject = find[about](text);
+      const subject = names.exactly(about!, text);
       const isSale = key === "assign" && SOLD.test(cell.text) && !agentsIn(cell.text);
-      const entry = isSale ? agents : entryIn(cell, found, key, { agentsIn, itemsIn, mark });
+      const entry = isSale ? agents : entryIn(cell, found, key, {
+        agentsIn,
+        itemsIn,
+        mark,
+        worth: () => sheet.worthOf(subject!),
+      });
       if (entry === null) continue;
       if (!subject) {
         doubt(
@@ -211,7 +243,7 @@ export function readTermLines(lines: TermLine[], sheet: Sheet): Found {
           `${called(line)} is given for ${
             quote(text)
           }, which is not one of the ${about}. Spell the name as in the table of values.`,
-          [leaveOut],
+          [leaveOut, ...role ? [] : offersFor(found, [key], nameOf(line), names)],
         );
         continue;
       }
@@ -236,16 +268,17 @@ export function readTermLines(lines: TermLine[], sheet: Sheet): Found {
           ? [...new Set([...earlier as string[], ...entry])]
           : entry as CellEntry;
         known.set(subject, [all, cell, line]);
-        said.set(subject, cell.text);
+        said.set(
+          subject,
+          role && said.has(subject) ? `${said.get(subject)}, ${cell.text}` : cell.text,
+        );
       }
     }
-    const parts = Array.from(said, ([subject, text]) => `${subject}: ${text}`);
-    const rest = parts.length > SHOWN ? `; and ${parts.length - SHOWN} more` : "";
-    if (parts.length === 0) continue;
+    if (said.size === 0) continue;
     read.push({
       label: line.label.text,
       place: placeOfLine(line),
-      meaning: `${noun} (${parts.slice(0, SHOWN).join("; ")}${rest})`,
+      meaning: `${noun} (${listed([...said])})`,
     });
   }
 

@@ -16,7 +16,7 @@ export function markFor(
   notes: Notes,
 ): Mark {
   const cells = [
-    ...roles.terms.flatMap(({ entries }) => entries.map(([, cell]) => cell)),
+    ...roles.others.flatMap(({ entries }) => entries.map(([, cell]) => cell)),
     ...roles.appraisals?.cells.flatMap((cell, g) => cell && moneyIn(roles.items[g]) ? cell : []) ??
       [],
   ];

@@ -3,25 +3,24 @@ import type { Terms } from "../../division/terms.ts";
 import type { Doubt, TermRead } from "../../model/reading.ts";
 import type { Cell } from "../cells/grid.ts";
 import { doubtAt, type Notes, type Offer, type Question } from "../doubts.ts";
+import { isConfirmed } from "../given.ts";
 import { called } from "../lines.ts";
 import type { Roles } from "../roles.ts";
 import { mayStop, NET_OF } from "../vocabulary.ts";
 import { withCash } from "./cash.ts";
-import { readTermLines, type Sheet } from "./entries.ts";
+import { nameOf, readTermLines, type Sheet } from "./entries.ts";
 import { markFor } from "./mark.ts";
-import { doubtsInRemarks } from "./remarks.ts";
-import { withRent } from "./rent.ts";
-import { isNamedIn, type TermLine, termOf } from "./term_lines.ts";
+import { withRent, withUnit } from "./rent.ts";
+import { type TermLine, termOf } from "./term_lines.ts";
 
 /** Whether a line has debts on items, and the agents' values are nearer the net than the gross ones. */
 function isTakenOffAlready(
   found: TermLine,
   roles: Roles,
-  { options }: Sheet,
   notes: Notes,
 ): boolean {
   const { line, entries } = found;
-  if (termOf(found, false) !== "debtOn" || isNamedIn(options.terms, line)) return false;
+  if (termOf(found, false) !== "debtOn" || isConfirmed(line)) return false;
   const { agents, items, appraisals } = roles;
   const votes = entries.slice(0, 200).flatMap(([item, { size }]) => {
     const [g, debt] = [items.indexOf(item), Math.abs(size)];
@@ -30,17 +29,25 @@ function isTakenOffAlready(
     // Halfway between the net and the gross value.
     const middle = appraised + (NET_OF.test(`${appraisals?.label.text} `) ? debt : -debt) / 2;
     const values = agents.map((_, i) => roles.valueAt(i, g)?.size ?? 0).filter((x) => x > 0);
-    return values.map((value) => ({ isNet: value < middle, isUnder: value < debt }));
+    return values.map((value) => ({
+      isNet: value < middle,
+      isUnder: value < debt,
+      isPlain: 4 * debt >= appraised,
+    }));
   });
   const isMostly = (key: "isNet" | "isUnder"): boolean =>
     votes.filter((vote) => vote[key]).length > votes.length / 2;
-  const name = line.label.text;
+  const name = nameOf(line);
   const offers: Offer[] = [
     ["the values are before these debts", { terms: [name] }],
     ["the values are after them", { ignore: [name] }],
   ];
   if (isMostly("isNet")) {
-    notes.push(`The values look net of ${called(line)} already, so it was not taken off again.`);
+    const cause = `The values look net of ${called(line)} already, so it was not taken off again.`;
+    // Values a little below an appraisal are usual, so only a large debt shows for sure.
+    const isSure = votes.every(({ isNet, isPlain }) => isNet && isPlain);
+    notes.push(isSure ? cause : doubtAt("debt", line.label, cause.replace("The", "the"), offers));
+    line.isExplained = true;
   } else if (isMostly("isUnder")) {
     const cause = `${called(line)} was taken off the values, though most of them are below it.`;
     notes.push(doubtAt("debt", line.label, cause, offers));
@@ -51,7 +58,7 @@ function isTakenOffAlready(
 /** Returns null if the sheet has no terms. `values` yields the cells of the weights and values. */
 export function sheetTerms(
   roles: Roles,
-  values: () => Iterable<Cell>,
+  { remarks, values }: { remarks: Doubt[]; values(): Iterable<Cell> },
   given: Sheet,
   notes: Notes,
 ): { terms: Terms; read: TermRead[] } | null {
@@ -63,13 +70,17 @@ export function sheetTerms(
     fault = (error as Question).doubt;
     if (!fault) throw error;
   }
-  const lines = roles.terms.filter((line) => !isTakenOffAlready(line, roles, sheet, notes));
-  const found = withRent(withCash(readTermLines(lines, sheet), roles, sheet), roles, sheet);
-  const { terms, read } = found;
-  const all = [...found.doubts, ...doubtsInRemarks(roles, sheet)];
-  const doubts = all.filter(({ term }) => term && mayStop(term));
+  const lines = roles.others.filter((line) => !isTakenOffAlready(line, roles, notes));
+  const withMoney = withCash(readTermLines(lines, sheet), roles, lines, sheet);
+  const { terms, read, doubts: own } = withUnit(
+    withRent(withMoney, roles, lines, sheet),
+    lines,
+    sheet,
+  );
+  const found = [...own, ...remarks];
+  const doubts = found.filter(({ term }) => term && mayStop(term));
   // The others are only listed, and do not stop `divide`.
-  for (const { term, name: _, ...doubt } of all) if (!term || !mayStop(term)) notes.push(doubt);
+  for (const { term, name: _, ...doubt } of found) if (!term || !mayStop(term)) notes.push(doubt);
   if (read.length + doubts.length === 0) return null;
   // This doubt is about every term, so giving one of them to `divide` must not settle it.
   if (fault) doubts.unshift({ ...fault, term: "unclear" });

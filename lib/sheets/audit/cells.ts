@@ -4,14 +4,14 @@ import { range } from "../../model/lists.ts";
 import type { Doubt } from "../../model/reading.ts";
 import { doubtAt } from "../doubts.ts";
 import type { Roles } from "../roles.ts";
-import { type Cell, detailsOf } from "./grid.ts";
+import { type Cell, detailsOf } from "../cells/grid.ts";
 
 const SAMPLE = 200;
 
-function unworkedFormula({ grid, agents, items, valueAt, terms }: Roles): Doubt[] {
+function unworkedFormula({ grid, agents, items, valueAt, others }: Roles): Doubt[] {
   if (!grid.detailsAt) return [];
   const isUnworked = (cell?: Cell): boolean => cell?.size === 0 && !!detailsOf(cell)?.mayBeUnworked;
-  let cell = terms.flatMap(({ entries }) => entries.map(([, cell]) => cell)).find(isUnworked);
+  let cell = others.flatMap(({ entries }) => entries.map(([, cell]) => cell)).find(isUnworked);
   for (let g = 0; !cell && g < items.length; g++) {
     cell = agents.map((_, i) => valueAt(i, g)).find(isUnworked);
   }
@@ -45,6 +45,6 @@ function measures({ agents, items, rows, valueAt }: Roles): Doubt[] {
   });
 }
 
-export function doubtsAboutValues(roles: Roles): Doubt[] {
+export function doubtsAboutCells(roles: Roles): Doubt[] {
   return [...unworkedFormula(roles), ...measures(roles)];
 }
