@@ -5,19 +5,16 @@ export const widthOf: (text: string) => number = stringWidth;
 
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 
-const SCRIPT = String
-  .raw`\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}`;
+const SCRIPT = ["Arabic", "Hebrew", "Syriac", "Thaana", "Nko", "Adlam"]
+  .map((script) => `\\p{sc=${script}}`).join("");
 const WORD = String.raw`[${SCRIPT}][${SCRIPT}\p{scx=Arabic}\p{M}\u200c\u200d\u200f]*`;
 /** Digits can belong to a name, but the first digits of an amount such as 1,200 cannot. */
 const DIGITS = String.raw`\d+(?![.,/']?\d|%)`;
 /** What can stand inside one name. A comma, a colon or an arrow stands between two. */
 const JOINT = String.raw`(?:[-‐‑–'’"._/&+]{1,2}|['’]? +(?:[-–&] )?|(?<=(?<!\p{L})\p{L})\. )?`;
-const WORDS = `${WORD}(?:${JOINT}(?:${WORD}|${DIGITS}))*`;
-const RIGHT_TO_LEFT = new RegExp(
-  String
-    .raw`${WORDS}(?:(?<=[גזצץ])['’])?(?: ?\([${SCRIPT}\p{M}\d '"-]{1,60}(?<=[${SCRIPT}\p{M}])\))?`,
-  "gu",
-);
+/** A name may end in an apostrophe that marks a Hebrew letter, or in words in brackets. */
+const ENDING = String.raw`(?:(?<=[גזצץ])['’])?(?: ?\((?:[ '"-]?[${SCRIPT}\p{M}]){1,60}\))?`;
+const RIGHT_TO_LEFT = new RegExp(`${WORD}(?:${JOINT}(?:${WORD}|${DIGITS}))*${ENDING}`, "gu");
 
 /** Escapes the characters that could control a terminal, reorder a line or break an XML file. */
 export function printable(text: string): string {

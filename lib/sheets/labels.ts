@@ -126,8 +126,11 @@ export function meaningOf(label: string): Meaning {
   const kind = KINDS.find((kind) =>
     (counted.length ? counted : found).some((entry) => entry.kind === kind)
   );
-  // A label that is only a currency suggests a column of prices.
-  if (!kind && CURRENCY.test(outside) && entries.every((entry) => entry === "filler")) {
+  // A label that is only a currency suggests a column of prices, but Nok and Sek are names.
+  if (
+    !kind && CURRENCY.test(outside.replace(/^(?:Nok|Sek)$/, "")) &&
+    entries.every((entry) => entry === "filler")
+  ) {
     return { kind: "appraisal", fit: "weak", example };
   }
   if (!kind) return { kind: null, fit: "partial", example };

@@ -1,8 +1,14 @@
-// Tells an amount such as "410k" from a name such as "401k" or "5m", by where it stands.
+// Tells an amount such as "410k" from a name or a measure, such as "401k" or "5m", by where it stands.
+import { meaningOf, says } from "../labels.ts";
 import type { Texts } from "./grid.ts";
 
 /** The retirement plan, which is a name far more often than it is an amount. */
 const PLAN = /^401 ?k$/i;
+
+function remembered(test: (index: number) => boolean): (index: number) => boolean {
+  const known: boolean[] = [];
+  return (index) => known[index] ??= test(index);
+}
 
 /**
  * Picks the names from the shorthand cells, which are given by their positions in `sizes`. A name
@@ -18,28 +24,23 @@ export function namesAmong(
   const isText = (r: number, c: number): boolean => !isFigure(r, c) && !!textAt(r, c);
   const headsFigures = (r: number, c: number): boolean =>
     [1, 2, 3].some((step) => isFigure(r + step, c));
-  const [nameColumns, headerRows] = [new Map<number, boolean>(), new Map<number, boolean>()];
-
-  function holdsNames(c: number): boolean {
-    if (!nameColumns.has(c)) {
-      const filled = rows.flatMap((_, r) => textAt(r, c) ? [isText(r, c)] : []).slice(1);
-      const texts = filled.filter(Boolean).length;
-      nameColumns.set(c, c === 0 || texts > 0 && texts >= filled.length / 2);
-    }
-    return nameColumns.get(c)!;
-  }
-  function hasHeadings(r: number): boolean {
-    if (!headerRows.has(r)) {
-      headerRows.set(r, columns.some((_, c) => c > 0 && isText(r, c) && headsFigures(r, c)));
-    }
-    return headerRows.get(r)!;
-  }
+  const isDetail = (label = ""): boolean =>
+    says(meaningOf(label), "itemDetail", "agentDetail", "remark");
+  const holdsNames = remembered((c) => {
+    const [label, ...filled] = rows.flatMap((_, r) => textAt(r, c) ? r : []);
+    const texts = filled.filter((r) => isText(r, c)).length;
+    return c === 0 || isDetail(textAt(label, c)) || texts > 0 && texts >= filled.length / 2;
+  });
+  const holdsDetails = remembered((r) => isDetail(textAt(r, 0)));
+  const hasHeadings = remembered((r) =>
+    columns.some((_, c) => c > 0 && isText(r, c) && headsFigures(r, c))
+  );
   return shorthand.filter((k) => {
     const [r, c] = [Math.floor(k / width), k % width];
     const text = textAt(r, c)!;
     // A name has no currency and no sign, and a text on its own is an amount taken from a remark.
     if (!/^[\d.,]+ ?[km]$/i.test(text) || sizes.length === 1) return false;
-    if (holdsNames(c)) return true;
+    if (holdsNames(c) || holdsDetails(r)) return true;
     if (!headsFigures(r, c)) return false;
     const isTop = r === 0 || rows[r - 1] < rows[r] - 1 || !textAt(r - 1, c);
     if (!PLAN.test(text)) return isTop && hasHeadings(r);

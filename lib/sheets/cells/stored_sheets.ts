@@ -38,6 +38,7 @@ interface Shared {
 }
 
 const PLAIN: Style = { format: formatOf(0), isStruck: false };
+const NEEDED = /^(?:officeDocument|worksheet|styles|sharedStrings|comments|threadedComment)$/;
 const DAY = 86_400_000;
 
 function isOn(flag: string | undefined): boolean {
@@ -152,7 +153,7 @@ function readComments(scan: Scan, plain?: string, threaded?: string): StoredShee
   if (plain) {
     scan(plain, {
       ...eachText("text", ({ text }) => last = text),
-      comment: ({ ref }) => notes.set(ref!, last),
+      comment: ({ ref }) => ref && notes.set(ref, last),
     });
   }
   if (threaded) {
@@ -163,7 +164,7 @@ function readComments(scan: Scan, plain?: string, threaded?: string): StoredShee
   }
   // Excel repeats a thread as a plain comment, under a notice of its own.
   return Array.from(new Map([...notes, ...threads]), ([address, text]) => {
-    const [row, column] = placeAt(address);
+    const [row, column] = placeAt(address.split(":")[0]);
     return { row, column, text: text.trim() };
   });
 }
@@ -176,9 +177,9 @@ export function storedSheets(bytes: Uint8Array): StoredSheet[] {
     const [links, list] = [new Map<string, string>(), path.replace(/[^/]*$/, "_rels/$&.rels")];
     if (!has(list)) return links;
     scan(list, {
-      Relationship({ Id = "", Type = "", Target = "", TargetMode }) {
+      Relationship({ Id = "", Type = "", Target = "" }) {
         const type = Type.split("/").at(-1)!;
-        if (TargetMode === "External" || /^(?:chart|dialog)sheet$|macrosheet$/i.test(type)) return;
+        if (!NEEDED.test(type)) return;
         const target = decodeURI(new URL(Target, `file:///${path}`).pathname.slice(1));
         links.set(`#${Id}`, target);
         if (has(target)) links.set(type, target);

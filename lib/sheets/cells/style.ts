@@ -29,18 +29,31 @@ function signOf({ text, form }: Cell): string | undefined {
     : CURRENCY.exec(text)?.[0];
 }
 
+/** One spelling for a currency's sign and its code, unless other currencies share the sign. */
+function plainSign(name: string): string {
+  const plain = name.toUpperCase().normalize("NFKC").replace(/\.$/, "").replace(/^S?FR$/, "CHF");
+  if (!/^[A-Z]{3}$/.test(plain)) return plain;
+  const style = { style: "currency", currency: plain, currencyDisplay: "narrowSymbol" } as const;
+  const sign = new Intl.NumberFormat("en", style).formatToParts(0)[0].value.toUpperCase();
+  return /[$¥]|^(?:KR|RS)$/.test(sign) ? plain : sign;
+}
+
 /** Returns a check that the cells it is given are all in one currency. */
 function currencyCheck(): (cell: Cell, sign: string) => void {
   const firsts: { sign?: string; currency?: string } = {};
-  const plain = (name: string): string => name.toUpperCase().normalize("NFKC").replace(/\.$/, "");
+  const agreeing = new Set<string>();
   return (cell, sign) => {
     // A plain "$" agrees with any dollar, but a format's locale may say which dollar it is.
     const own = { sign, currency: detailsOf(cell)?.format.currency };
     for (const key of ["sign", "currency"] as const) {
       const name = own[key];
-      if (!name || name === (firsts[key] ??= name) || plain(name) === plain(firsts[key])) continue;
-      const cause = `${quote(cell.text)} is in ${name}, but others are in ${firsts[key]}.`;
-      throw askAt("currency", cell, `${cause} Use one currency.`, []);
+      if (!name || agreeing.has(key + name)) continue;
+      const first = firsts[key] ??= name;
+      if (plainSign(name) !== plainSign(first)) {
+        const cause = `${quote(cell.text)} is in ${name}, but others are in ${first}`;
+        throw askAt("currency", cell, `${cause.replace(/\.$/, "")}. Use one currency.`, []);
+      }
+      agreeing.add(key + name);
     }
   };
 }

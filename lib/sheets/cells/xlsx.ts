@@ -1,2 +1,3 @@
-// The one importer of the workbook library. It is loaded only when a workbook is read or written.
-export { type Cell, readXlsx, type Sheet, writeXlsx } from "npm:hucre@1.0.0/xlsx";
+// The one importer of the workbook writer. Its reader is not used, because it fills in the whole
+// rectangle up to the last styled cell.
+export { writeXlsx } from "npm:hucre@1.0.0/xlsx";
