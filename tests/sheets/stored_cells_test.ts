@@ -237,3 +237,11 @@ Deno.test("a merge that can be read in only one way is no doubt, and no option c
     }
   }
 });
+
+Deno.test("a merged number follows the role that the user gives its row", async () => {
+  const sheet = { rows: [...ROWS, ["Envelope", 50]], merges: ["B4:C4"] };
+  const termsAs = async (role) =>
+    (await read(sheet, { merged: "shared", roles: { Envelope: role } })).terms;
+  assertEquals(String((await termsAs("cash")).cash), "50");
+  assertEquals(Object.values((await termsAs("received")).received).join(), "25,25");
+});

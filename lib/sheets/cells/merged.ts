@@ -7,6 +7,7 @@ import type { ReadOptions } from "../../model/reading.ts";
 import { ask, doubtAt, type Notes, type Offer } from "../doubts.ts";
 import { moneyIn } from "../labels.ts";
 import type { Roles } from "../roles.ts";
+import { termOf } from "../terms/term_lines.ts";
 import { numberIn } from "./amounts.ts";
 import { addressOf, type Cell, detailsOf } from "./grid.ts";
 import { roughly } from "./number_text.ts";
@@ -26,16 +27,17 @@ function keyOf(cell: Cell): string {
 
 /** The cells of the shares, the values and the terms: one for each agent or item. */
 function* usedCells(
-  { agents, items, weights, valueAt, others: terms }: Roles,
+  { agents, itemLines, weights, valueAt, others: terms }: Roles,
 ): Generator<Cell | undefined> {
   for (const cells of weights?.cells ?? []) yield cells.find(({ text }) => text);
-  for (const [g, item] of items.entries()) {
+  for (const [g, { label, given }] of itemLines.entries()) {
     // Cash is one amount, which a sheet repeats under every agent.
-    if (moneyIn(item) !== "sure") yield* agents.map((_, i) => valueAt(i, g));
+    const isCash = given ? given === "cash" : moneyIn(label.text) === "sure";
+    if (!isCash) yield* agents.map((_, i) => valueAt(i, g));
   }
-  for (const { about, line, entries } of terms) {
-    if (about && line.kind && line.kind !== "remark") {
-      yield* new Map(entries.toReversed()).values();
+  for (const found of terms) {
+    if (found.about && termOf(found, !!found.line.given)) {
+      yield* new Map(found.entries.toReversed()).values();
     }
   }
 }
