@@ -27,9 +27,7 @@ function flagFor(options: ReadOptions): string {
   const flag = (name: string, text: string): string =>
     `--${name}${text.startsWith("-") ? "=" : " "}${shellWord(text)}`;
   return Object.entries(options).flatMap(([name, value]) =>
-    value === undefined
-      ? []
-      : name === "roles"
+    name === "roles"
       ? Object.entries(value).map((entry) => flag("role", entry.join("=")))
       : flag(name, Array.isArray(value) ? value.map(listed).join() : String(value))
   ).join(" ");
@@ -118,7 +116,8 @@ function overriding(added: ReadOptions, given: ReadOptions): ReadOptions {
   const role = list && LIST_ROLES[list];
   if (!role || role === "term") return added;
   const names = added[list]!.map((name) => [name, role === "keep" ? "item" : role]);
-  return { ...added, [list]: undefined, roles: { ...added.roles, ...Object.fromEntries(names) } };
+  const { [list]: _, ...rest } = added;
+  return { ...rest, roles: { ...added.roles, ...Object.fromEntries(names) } };
 }
 
 /** Adds the options that the user has already given to each of the doubt's choices. */

@@ -23,7 +23,7 @@ const FIGURE = new RegExp(
 /** Dates, times, addresses and reference numbers, whose digits are no amounts. */
 const NO_FIGURES = new RegExp(
   [
-    /\d{1,4}([-/.])\d{1,2}\1\d{1,4}|\d\d?:\d\d(?! ?:)(?= ?(?:[ap]m|h|uhr)\b)/u,
+    /\d{1,4}([-/.])\d{1,2}\1\d{1,4}|(?<=\d{2}[ T])\d\d:\d\d(?::\d\d)?|\d\d?:\d\d(?! ?:)(?= ?(?:[ap]m|h|uhr)\b)/u,
     /(?:https?:|www\.)\S+|\S+@\S+|(?:\+|\b0|\(\d{3}\))\d[\d ()/-]{6,}|\d{3}-\d{3,4}\b/u,
     /(?:[#№]|\b(?:no|nr|n°|ref|id|lot|file|case|ending|version|rev|vin|serial|model|unit|apt)\b\.?:?) ?[\w/-]*\d[\w/-]*/u,
     /\b40[13] ?\(?[kb]\)?|['’]000s?|\p{Sc}000s?/u,

@@ -93,7 +93,7 @@ export function viewOf({ grid, layout, long, asides = [] }: Seen): SheetView | n
     isShown(line) && !fixed.includes(line) && !isSentence(line)
   );
   const parts = [
-    ...fixed.map((line): Part => ({ ...partOf(line, "agent", lines), role: "names", offered: [] })),
+    ...fixed.map((line): Part => ({ ...partOf(line, "agent", fixed), role: "names", offered: [] })),
     ...inTable.map((line) => partOf(line, layout?.items.includes(line) ? "item" : "agent", lines)),
     ...sentences.filter(({ label, isColumn }) =>
       isColumn ||

@@ -143,7 +143,12 @@ export function weighMissingShares(side: Side): void {
       "weights",
       weights!.of(line) ?? line.label,
       `the weight of ${called(line)} is empty. Every agent needs a weight above 0.`,
-      [ignoring(line, layout.lines)],
+      [
+        ignoring(line, layout.lines),
+        ...line.isColumn
+          ? OTHER_ROLES.agent.map((role) => giving(role, [nameFor(line, layout.lines)]))
+          : [],
+      ],
       line.label.text,
     );
   }

@@ -82,3 +82,48 @@ Deno.test("bad workbooks are refused, with the cause", async () => {
   ];
   for (const [file, message] of cases) await assertRejects(() => load(file), InputError, message);
 });
+
+const bids = (name, ...rows) => ({ name, rows: [["Item", "Appraised", "My bid"], ...rows] });
+
+Deno.test("a sheet for each person is read as one case, and a missing item is named", async () => {
+  const north = bids("North", ["Desk", 380, 400], ["Piano", 2200, 2000], ["Can pay", null, 900]);
+  const south = bids("South", ["piano", 2200, 2500], ["Desk", 380, 350], ["Can pay", null, 700]);
+  const shares = { name: "Shares", rows: [["Heir", "Share"], ["North", 2], ["South", 1]] };
+  const file = await workbook(north, south, shares);
+  const [{ options }] = (await assertRejects(() => load(file), Question)).choices;
+  const estate = await load(file, options);
+  assertEquals(
+    [
+      estate.values.join(";"),
+      estate.weights.join(),
+      String(estate.terms.canPay.South),
+      estate.reading.doubts,
+    ],
+    ["400,2000;350,2500", "2,1", "700", []],
+  );
+  const short = await load(
+    await workbook(north, { ...south, rows: south.rows.toSpliced(2, 1) }),
+    options,
+  );
+  assertStringIncludes(short.reading.doubts[0].cause, '"South" does not list "Desk"');
+  const faulty = await workbook(north, { ...south, rows: south.rows.with(2, ["Desk", 380, "3x"]) });
+  await assertRejects(() => load(faulty, options), InputError, 'sheet "South", row 3, column 3');
+});
+
+Deno.test("a hidden sheet, a struck row and a comment are each a doubt that a choice settles", async () => {
+  const rows = [["Item", "North", "South"], ["House", 300000, 280000], ["Car", 9000, 12000]];
+  const cells = new Map([
+    ["1,0", { value: "House", comment: { text: "80,000 still to pay off" } }],
+    ["2,0", { value: "Car", style: { font: { strikethrough: true } } }],
+  ]);
+  const file = await workbook({ rows, cells }, {
+    name: "Old",
+    hidden: true,
+    rows: [["Loan", 5000]],
+  });
+  const { doubts } = (await load(file)).reading;
+  assertEquals(doubts.map(({ code }) => code).sort(), ["figure", "remark", "struck"]);
+  const roles = { "comment A2": "debtOn", Old: "ignore", Car: "ignore" };
+  const { items, terms, reading } = await load(file, { roles });
+  assertEquals([items, String(terms.debtOn.House), reading.doubts], [["House"], "80000", []]);
+});

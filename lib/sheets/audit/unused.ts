@@ -74,6 +74,12 @@ function isHarmless(found: TermLine, figures: Cell[], { roles, names, options }:
   if (role === "quantity" || role === "owner" || isRunningNumber(sizes) && sizes.length > 2) {
     return true;
   }
+  // A data frame's index, or a survey's tick.
+  if (
+    line.isColumn &&
+    (!label.text && label.column === 1 && sizes.every(Number.isInteger) &&
+        sizes.every((x) => x < 1000) || !isDealing && figures.every(({ text }) => text === "1"))
+  ) return true;
   if (kind === "summary" && isDealing) {
     return entries.slice(0, SAMPLE).every(([name, { size }]) =>
       size === Math.max(...valuesOf(about, name, roles))

@@ -71,21 +71,20 @@ function oddityOfItem(g: number, table: Cell[][], { roles }: Audit): string | nu
     return `has percentages, ${asItem}`;
   }
   if (isDealing(line)) return `reads like a payment or a limit, ${asItem}`;
-  const isThing = line.example === "thing" && !HOLDINGS.test(line.label.text);
+  const { text } = line.label;
   // A name such as "g3" or "Lot 12" is an item's, whatever its figures.
-  if (
-    isThing || !/\p{L}{3}/u.test(line.label.text) || /^\p{L}+ ?\d{1,3}$/u.test(line.label.text) ||
-    cells.length < 2
-  ) return null;
+  if (!/\p{L}{3}/u.test(text) || /^\p{L}+ ?\d{1,3}$/u.test(text) || cells.length < 2) return null;
+  const isHolding = HOLDINGS.test(text);
+  const isThing = line.example === "thing" && !isHolding;
   const estate = total(table.map((row) => Math.max(...sizesOf(row))));
-  const isLarge = most >= LARGE.amount && most >= LARGE.part * estate;
-  if (
-    spread(cells) === 1 && most >= LARGE.amount && (isLarge || HOLDINGS.test(line.label.text)) &&
-    !others.every((other) => spread(other) === 1)
-  ) {
+  const isLarge = most >= LARGE.amount && (isHolding || most >= LARGE.part * estate);
+  // People may agree on what a house is worth, or on every value, but "House fund" is no house.
+  const isAgreed = isThing && !text.includes(" ") ||
+    !isHolding && others.every((other) => spread(other) === 1);
+  if (isLarge && spread(cells) === 1 && !isAgreed) {
     return `is worth exactly ${cells[0].text} to everyone, as money is, ${asItem}`;
   }
-  if (roles.rows === "values") return null;
+  if (isThing || roles.rows === "values") return null;
   const isTiny = sizesOf(cells).every((size) => Number.isInteger(size) && size <= 12) && most > 0 &&
     others.length > 1 && others.every((other) => Math.max(...sizesOf(other)) >= 20 * most);
   if (isTiny && (g === 0 || g >= table.length - LAST)) {
