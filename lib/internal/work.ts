@@ -7,6 +7,7 @@ export { percent, placesIn, plainly } from "../display/numbers.ts";
 export { readingSummary } from "../display/reading_blocks.ts";
 export { toHtml } from "../display/to_html.ts";
 export { readAny, viewSheet } from "../formats/read.ts";
+export type { OpenCase } from "../formats/workbook/read_case.ts";
 export { notesFrom } from "../model/reading.ts";
 export { meaningOf, moneyIn } from "../sheets/labels.ts";
 export type { Part, SheetView } from "../sheets/view.ts";

@@ -201,7 +201,7 @@ Deno.test("a sheet's values survive the table, and no message names a flag", asy
     const { draft, doubts } = text ? await opened(text).catch(refused) : {};
     const said = [doubts?.map(({ cause }) => cause), draft?.source?.notes, draft?.source?.unclear];
     assert(!/ --[a-z]/.test(JSON.stringify(said)), `${name}: ${JSON.stringify(said)}`);
-    if (!draft) continue;
+    if (!draft || draft.source.summary.startsWith("Read as a list")) continue;
     const table = { ...await fromFragment(await toFragment(draft)), view: "explore" };
     const [{ agents, items, weights, values }, sheet] = [
       instanceOf(table, new Fields(table)),
@@ -355,4 +355,36 @@ Deno.test("a doubt makes the result provisional, in a link too, until it is sett
     "#v1",
     undefined,
   ]);
+});
+
+Deno.test("a list of items starts a case, with headings or without, and a letter does not", async () => {
+  const itemsOf = async (text, options) => {
+    const { draft } = await opened(text, options);
+    assertEquals(
+      (await answerTo(await fromFragment(await toFragment(draft)))).answer.tone,
+      "empty",
+    );
+    assertEquals(draft.agents.map(({ name }) => name), ["person 1", "person 2"]);
+    return draft.items.map((item) => Object.values(dataOf(item)).join(" "));
+  };
+  assertEquals(await itemsOf("House\t$300,000\nCar\t$1,200.50"), ["House 300000", "Car 1200.5"]);
+  assertEquals(await itemsOf("Items\nHouse\nCar"), ["House", "Car"]);
+  assertEquals(
+    await itemsOf("Item,Value,Mortgage\nHouse,300,100\nCar,12\nTotal,312"),
+    ["House 100 300", "Car 12"],
+  );
+  assertEquals(
+    await itemsOf("Asset,Auctioneer\nHouse,300\nCar,12", { roles: { Auctioneer: "appraised" } }),
+    ["House 300", "Car 12"],
+  );
+  const { draft, sheet, refusal } = await opened("Dear all,\nThe house is sold.");
+  assertEquals([draft, sheet, typeof refusal], [undefined, undefined, "string"]);
+});
+
+Deno.test("a sheet's empty columns stay empty, and their doubts go as they are filled", async () => {
+  const { draft } = await opened("Item,Value,A,B\nHouse,300,,\nCar,12,,");
+  draft.agents[0].values = ["310", "9"];
+  assertEquals((await answerTo(draft)).checked.doubts.map(({ key }) => key), ["empty B"]);
+  draft.agents[1].values = ["290", "14"];
+  assertEquals((await answerTo(draft)).answer.tone, "good");
 });

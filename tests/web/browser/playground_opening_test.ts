@@ -154,3 +154,35 @@ inChromium("a doubt and its choices survive a reload and a copied link", async (
   await button(page, "Undo").click();
   await saying(page, "#headline", "Provisional");
 });
+
+inChromium(
+  "a sheet is shown with a menu for each role, and opens only once confirmed",
+  async (page, folder) => {
+    const text = "Item,Spouse,Child,Halifax\nHouse,60,70,4000\nCar,40,30,\nCash,9000,9000,";
+    await start(page, folder);
+    await drop(page, "estate.csv", text);
+    await saying(page, "#review .cells", "4000");
+    await page.keyboard.press("Escape");
+    await assertShows(page, await solve(EXAMPLE));
+
+    await drop(page, "estate.csv", text);
+    await page.getByLabel("Role of Halifax").selectOption("Must go to");
+    await page.getByLabel("Role of Halifax").selectOption("Debt on it");
+    await saying(page, "#review .doubt", "look like points");
+    await page.getByLabel("One point is worth").fill("x");
+    await page.keyboard.press("Enter");
+    await saying(page, "#review .bad", "not an amount");
+    await page.getByLabel("One point is worth").fill("$1,000");
+    await page.keyboard.press("Enter");
+    await saying(page, "#review .primary", "Confirm");
+    await confirm(page, "Read as 2 agents");
+    const estate = parse(text, { roles: { Halifax: "debtOn" }, point: "1000" });
+    assertEquals(await savedReport(page), await report(await divide(estate)));
+
+    await page.fill("#value-0-0", "1");
+    await page.locator("#reading summary").click();
+    await button(page, "Show the sheet and its roles").click();
+    await saying(page, "#review", "replaces the changes");
+    assertEquals(await page.getByLabel("Role of Halifax").inputValue(), "debtOn");
+  },
+);

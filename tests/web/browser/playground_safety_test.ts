@@ -35,7 +35,7 @@ inChromium("names stay text, whether typed, dropped or in a link", async (page, 
   await assertText(markup(5));
   await tab(page, "Divide").click();
   await drop(page, markup(6), `agent,weight,${markup(7)}\n${markup(8)},1,5\nother,2,4`);
-  await confirm(page, "<i id=m>8");
+  await confirm(page, "<i id=m>7");
   await saying(page, "#case", markup(6));
   await assertText("<i id=m>7", "<i id=m>8");
 });

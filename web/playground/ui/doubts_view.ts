@@ -31,9 +31,8 @@ export function doubtView(doubt: Asked, reread: Reread): View {
   return noticeView(doubt.cause, choiceButtons(doubt, reread));
 }
 
-/** The field for what a point is worth, where the values are or may be points. */
-export function pointView(doubts: Asked[], given: ReadOptions, reread: Reread): View {
-  if (given.point === undefined && !doubts.some(({ code }) => code === "points")) return nothing;
+/** The field for what a point is worth. */
+export function pointView(given: ReadOptions, reread: Reread): View {
   const submit = (event: Event): void => {
     event.preventDefault();
     const point = (event.target as HTMLElement).querySelector("input")!.value.trim();
@@ -93,7 +92,9 @@ export function doubtsView(): View {
     <div class="findings" id="doubts">
       ${all.slice(0, MOST_SHOWN)}
       ${all.length > MOST_SHOWN ? hint(`And ${all.length - MOST_SHOWN} more.`) : nothing}
-      ${file ? pointView(read, { ...file.options, point: undefined }, reopen) : nothing}
+      ${file && read.some(({ code }) => code === "points")
+        ? pointView(file.options, reopen)
+        : nothing}
     </div>
   `;
 }

@@ -1,7 +1,7 @@
 // A sheet as it was typed, with a menu for the role of each row and column, for the user to confirm.
 import type { Part, SheetView } from "../../../lib/internal/work.ts";
 import type { ReadOptions, SheetRole } from "../../../mod.ts";
-import { TERM_FIELDS } from "../draft.ts";
+import { ROLE_WORDS, withRole } from "../roles.ts";
 import { button, hint, options } from "./controls.ts";
 import { doubtView, pointView } from "./doubts_view.ts";
 import { focusOn, html, nothing, valueOf, type View } from "./html.ts";
@@ -9,71 +9,63 @@ import { accept, closeDialogs, opening, reader, review } from "./opening.ts";
 import { notesView } from "./reading_view.ts";
 import { state } from "./store.ts";
 
-const ROLES: Record<string, string> = {
-  ...Object.fromEntries(TERM_FIELDS.map(({ name, title }) => [name, title])),
-  names: "Names",
-  item: "Item",
-  agent: "Person",
-  weights: "Shares",
-  appraised: "Appraisal",
-  quantity: "Quantity",
-  owner: "Owner",
-  ignore: "Left out",
-  debt: "Joint debt",
-};
-
 function letterOf(column: number): string {
   const rest = Math.floor((column - 1) / 26);
   return (rest ? letterOf(rest) : "") + String.fromCharCode(65 + (column - 1) % 26);
 }
 
-function withRole(given: ReadOptions, name: string, role: SheetRole): ReadOptions {
-  // Only one part can be the weights.
-  const others = Object.entries(given.roles ?? {})
-    .filter(([, other]) => role !== "weights" || other !== role);
-  return { ...given, roles: { ...Object.fromEntries(others), [name]: role } };
-}
-
 function menuView(part: Part, label: string): View {
   const given = opening.review!.request.options;
-  const { name, offered, reason, isColumn, row, column } = part;
+  const { name, offered, isColumn, row, column } = part;
   const role = Object.hasOwn(given.roles ?? {}, name) ? given.roles![name] : part.role;
-  if (offered.length === 0) return html`<span class="hint">${ROLES[role]}</span>`;
+  if (offered.length === 0) return html`<span class="hint">${ROLE_WORDS[role]}</span>`;
   const roles = [...new Set([...offered, role])].map((
     role,
-  ): [string, string] => [role, ROLES[role]]);
+  ): [string, string] => [role, ROLE_WORDS[role]]);
   const place = isColumn ? `column ${letterOf(column)}` : `row ${row}`;
   const pick = (event: Event): void => review(withRole(given, name, valueOf(event) as SheetRole));
   return html`
     <select aria-label="Role of ${label || place}" data-role=${role} @change=${pick}>
       ${options(roles, role)}
     </select>
-    ${reason && role === "ignore" ? html`<span class="hint">as ${reason}</span>` : nothing}
   `;
 }
 
 function sheetView({ name, rows, columns, cells, parts, isCut }: SheetView): View {
   const partsAt = Map.groupBy(parts, ({ row, column }) => `${row} ${column}`);
-  const cell = (r: number, c: number): View => {
-    const text = cells[r][c];
-    const menus = partsAt.get(`${rows[r]} ${columns[c]}`)?.map((part) => menuView(part, text));
-    return html`
-      <td class=${menus ? "part" : ""}>
-        <div><bdi>${text}</bdi>${menus}</div>
-      </td>
-    `;
+  const rowView = (row: number, r: number): View => {
+    // A title or a remark runs on over the empty cells beside it, as it does in a spreadsheet.
+    const isEmpty = (c: number): boolean => !cells[r][c] && !partsAt.has(`${row} ${columns[c]}`);
+    const shown = columns.every((_, c) => c === 0 || isEmpty(c)) ? columns.slice(0, 1) : columns;
+    const span = columns.length / shown.length;
+    return html`<tr><th scope="row">${row}</th>${
+      shown.map((column, c) => {
+        const menus = partsAt.get(`${row} ${column}`)?.map((part) => menuView(part, cells[r][c]));
+        return html`
+          <td class=${menus ? "part" : ""} colspan=${span}>
+            <div><bdi>${cells[r][c]}</bdi>${menus}</div>
+          </td>
+        `;
+      })
+    }</tr>`;
   };
   return html`
     <div class="cells" tabindex="0" role="group" aria-label=${name ?? "The cells"}>
       <table>
         <tr><td></td>${columns.map((column) => html`<th scope="col">${letterOf(column)}</th>`)}</tr>
-        ${rows.map((row, r) =>
-          html`<tr><th scope="row">${row}</th>${columns.map((_, c) => cell(r, c))}</tr>`
-        )}
+        ${rows.map(rowView)}
       </table>
       ${isCut ? hint("The rest of the sheet is read too, but is not shown.") : nothing}
     </div>
   `;
+}
+
+function pointsView(choose: (options: ReadOptions) => void): View {
+  const { request: { options }, doubts = [] } = opening.review!;
+  const field = pointView(options, choose);
+  return options.point !== undefined || doubts.some(({ code }) => code === "points")
+    ? field
+    : html`<details><summary>The values are points, not money</summary>${field}</details>`;
 }
 
 export function reviewView(): View {
@@ -95,10 +87,11 @@ export function reviewView(): View {
       ${sheet ? sheetView(sheet) : nothing}
       <div class="findings">
         <div role="status">
-          ${refusal ? html`<p class="notice bad">${refusal}</p>` : draft?.source?.summary}
+          ${refusal ? html`<p class="notice bad">${refusal}</p>` : draft?.source?.summary ??
+            "The first of these must be answered before the file can be read."}
         </div>
         ${doubts.map((doubt) => doubtView(doubt, choose))}
-        ${pointView(doubts, request.options, choose)}
+        ${sheet ? pointsView(choose) : nothing}
         ${draft?.source ? notesView(draft.source.notes) : nothing}
         ${turned ? button("Read it the other way round", () => choose(turned)) : nothing}
         ${!draft && Object.keys(request.options).length > 0

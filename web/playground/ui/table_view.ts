@@ -86,9 +86,7 @@ function valueCell({ agents, items }: Draft, i: number, g: number): View {
 function headRows(draft: Draft): View {
   const { agents } = draft;
   const shares = lanes.answer.latest("checked")?.weights?.shares;
-  const shareCells = agents.map(({ name }, i) =>
-    html`<td data-name=${name}>${shares?.[i] ?? "–"}</td>`
-  );
+  const shareCells = agents.map((_, i) => html`<td>${shares?.[i] ?? "–"}</td>`);
   return html`
     <tr><td></td>${agents.map((_, i) => nameCell(draft, i))}<td></td></tr>
     ${faultRow(agents.map((_, i) => `agent-${i}`))}

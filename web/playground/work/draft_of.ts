@@ -92,12 +92,15 @@ export function draftOf(instance: Instance): Draft {
     values: Array.isArray(values[i]) ? values[i].map(cellText) : values[i] as { kind: string },
     ...termCells(instance, "agent", name),
   });
+  const appraisals = new Map(
+    Object.entries(reading?.appraised?.values ?? {}).map(([item, x]) => [item, cellText(x)]),
+  );
   const itemOf = (name: string): Item => ({
     name,
     holder: allocation && agents.findIndex((agent) => allocation[agent].includes(name)),
     ...termCells(instance, "item", name),
     isCash: terms.cashItems?.includes(name) || undefined,
-    appraised: entryOf<Fraction>(reading?.appraised?.values, name)?.toFraction(),
+    appraised: appraisals.get(name),
   });
   const draft: Draft = {
     caseTitle: reading?.title,

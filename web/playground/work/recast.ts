@@ -79,7 +79,8 @@ function moveCells(draft: Draft, { list, at, role }: Recast): string {
   cellsIn(draft, list, at).forEach((text, k) => {
     if (text.trim() === "") return;
     // An appraisal has no field in which to correct it, so it is stored as an exact number.
-    parts[k][key] = role === "appraised" ? fields.money("", text)?.toFraction() : text;
+    const exact = role === "appraised" && fields.money("", text);
+    parts[k][key] = exact ? cellText(exact) : text;
   });
   if (fields.faults[0]) throw new InputError(fields.faults[0].message);
   return term ? `Its figures are now under “${term.title}”.` : "";
