@@ -90,7 +90,7 @@ Deno.test("the public names", () => {
   assertEquals(
     names(wef),
     "Fraction InputError Question allocations chart check checkConditions checkValuation checkWefXY compare divide envyMatrix " +
-      "instance load loadOutcome paper parse play randomInstance refute report save settle slider solve spend steps sweep table valuation worstCase",
+      "forms instance load loadOutcome paper parse play privateReport randomInstance refute report save settle slider solve spend steps sweep table valuation worstCase",
   );
   assertEquals(
     names(wef.chart),

@@ -4,7 +4,7 @@ import { findDivision } from "../division/findings.ts";
 import { OWN_KEYS, ownTerms, withoutCashItems, withTermsSettled } from "../division/own_terms.ts";
 import { readTerms } from "../division/read_terms.ts";
 import { TERM_NAMES, TERMS, type Terms, type Unclear } from "../division/terms.ts";
-import { CLEARING } from "../formats/workbook/case_layout.ts";
+import { CLEARING } from "../formats/workbook/layout.ts";
 import { withProgress } from "../host/progress_line.ts";
 import { Clock, type Interruptible } from "../model/clock.ts";
 import { expectKeys, InputError, quote } from "../model/errors.ts";

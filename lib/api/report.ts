@@ -5,15 +5,18 @@ import { envyMatrixBlocks } from "../display/envy_blocks.ts";
 import { instanceBlocks } from "../display/instance_blocks.ts";
 import { blocksOf, currentBlocks, markupOf, pictureOf } from "../display/kinds.ts";
 import { pictureHtml } from "../display/picture.ts";
-import { provisionalBlocks, readingBlocks } from "../display/reading_blocks.ts";
+import { provisionalBlocks, readingBlocks, titleOf } from "../display/reading_blocks.ts";
 import { toHtml, toPage } from "../display/to_html.ts";
 import { InputError, quote } from "../model/errors.ts";
-import { isResult } from "../results/basis.ts";
+import { positionOf } from "../model/names.ts";
+import { isResult, problemIn } from "../results/basis.ts";
 import { checkOf } from "../results/check.ts";
 import { type Current, currentOf, paymentsOf } from "../results/current.ts";
 import { currentDivisionOf, isDivision } from "../results/current_division.ts";
+import type { Division, NoDivision } from "../results/division.ts";
 import { leastOf } from "../results/pricing.ts";
 import { settlementOf } from "../results/settlement.ts";
+import { whyNot } from "./instance.ts";
 import { paysLeastSubsidies } from "./money.ts";
 import { isAllocationResult } from "./subject.ts";
 
@@ -73,12 +76,34 @@ export async function report(result: object): Promise<string> {
     throw new InputError(`Expected a result, as this library returns it. Found ${quote(result)}.`);
   }
   if (isDivision(result)) return divisionPage(currentDivisionOf(result));
-  if (isAllocationResult(result)) return toPage(TITLE, await allocationSections(currentOf(result)));
+  const title = titleOf(problemIn(result)?.reading) || TITLE;
+  if (isAllocationResult(result)) return toPage(title, await allocationSections(currentOf(result)));
   const markup = markupOf(result);
-  if (markup) return toPage(TITLE, [markup.html]);
+  if (markup) return toPage(title, [markup.html]);
   const picture = await pictureOf(result);
-  return toPage(TITLE, [
+  return toPage(title, [
     ...(picture ? [pictureHtml(picture)] : []),
     toHtml(blocksOf(result, FULL)),
   ]);
+}
+
+/**
+ * One agent's report on a division, as a self-contained page. It shows in their own figures that the
+ * division is fair, and holds nobody else's values. It does hold every payment.
+ *
+ * @example
+ * ```ts
+ * import { assert } from "@std/assert";
+ * import { divide, privateReport } from "@fair-division/wef";
+ *
+ * const division = await divide({ values: { spouse: { car: 900 }, child: { car: 617 } } });
+ * const page = privateReport(division, "spouse");
+ * assert(page.includes("900") && !page.includes("617"));
+ * ```
+ */
+export function privateReport(division: Division | NoDivision, agent: string): string {
+  if (!isDivision(division)) throw new InputError(whyNot(division, "a result of divide"));
+  const current = currentDivisionOf(division);
+  const { agents } = current.estate.problem;
+  return divisionPage(current, positionOf("agent", agent, agents, "the call of privateReport"));
 }

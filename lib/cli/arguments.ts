@@ -19,6 +19,7 @@ const READING = [
   "role",
   "point",
   "strict",
+  "forms",
   ...TEXT_OPTIONS,
   ...LIST_OPTIONS,
   ...NUMBER_OPTIONS,
@@ -34,9 +35,10 @@ const REPEATABLE = ["require", ...GROWING_OPTIONS];
 
 const FLAGS = {
   template: ["agents", "items"],
+  forms: READING.filter((flag) => flag !== "forms"),
   read: [...READING, "json", "save"],
   solve: [...SOLVING, "value-cap", ...SETTLING, ...READING, ...OUTPUT],
-  divide: [...TERM_FLAGS.keys(), "time-limit", ...READING, ...OUTPUT],
+  divide: [...TERM_FLAGS.keys(), "time-limit", "private", ...READING, ...OUTPUT],
   check: ["allocation", ...SETTLING, ...READING, ...OUTPUT],
   spend: ["budget", "allocation", ...SOLVING, ...READING, ...OUTPUT],
   refute: [
@@ -60,6 +62,10 @@ export type Flags = Partial<Record<string, string>>;
 export interface Invocation {
   command: Command;
   file: string;
+  /** For `forms`: where they go. */
+  folder?: string;
+  /** Each use of --forms. */
+  forms: string[];
   flags: Flags;
   /** Each use of a flag that gives a term by agent or by item. */
   byName: [term: TermName, text: string][];
@@ -90,7 +96,7 @@ export function parseArguments(args: string[]): Invocation | null {
   }
   if (positionals.length === 0) {
     throw new InputError(
-      "Name a command: template, read, solve, divide, check, spend or refute. See --help.",
+      "Name a command: template, forms, read, solve, divide, check, spend or refute. See --help.",
     );
   }
 
@@ -99,6 +105,7 @@ export function parseArguments(args: string[]): Invocation | null {
   const flags: Record<string, string> = {};
   const byName: Invocation["byName"] = [];
   const roles: [string, SheetRole][] = [];
+  const forms: string[] = [];
   for (const { name, rawName, value, inlineValue } of given) {
     if (!known.includes(name)) {
       throw unknownName(
@@ -121,6 +128,10 @@ export function parseArguments(args: string[]): Invocation | null {
       roles.push(roleFlag(value!));
       continue;
     }
+    if (name === "forms") {
+      forms.push(value!);
+      continue;
+    }
     const term = TERM_FLAGS.get(name);
     if (term && TERMS[term].per) {
       byName.push([term, value!]);
@@ -131,15 +142,23 @@ export function parseArguments(args: string[]): Invocation | null {
     }
     flags[name] = name in flags ? `${flags[name]},${value}` : value ?? "";
   }
-  const [, file, extra] = command === "refute" ? [command, "", positionals[1]] : positionals;
+  const [, file, ...rest] = command === "refute" ? [command, "", positionals[1]] : positionals;
+  const [folder, extra] = command === "forms" ? rest : [undefined, ...rest];
+  if (command === "forms" && folder === undefined) {
+    throw new InputError("Name the case, and a folder for its forms: wef forms FILE FOLDER.");
+  }
   if (file === undefined) throw new InputError(`Name a file: wef ${command} FILE.`);
   if (extra !== undefined) {
     throw new InputError(
-      `Unexpected argument ${quote(extra)}. Put a name with spaces in quotation marks.`,
+      `Unexpected argument ${quote(extra)}. ${
+        forms.length > 0
+          ? "Give --forms a folder, or repeat it for each file."
+          : "Put a name with spaces in quotation marks."
+      }`,
     );
   }
   const reading = command === "refute" ? {} : readOptions(flags, roles);
-  return { command, file, flags, byName, reading };
+  return { command, file, folder, forms, flags, byName, reading };
 }
 
 export function numberFlag(flags: Flags, name: string): number | undefined {

@@ -2,7 +2,7 @@
 import { check, presentCheck } from "../api/check.ts";
 import { divide } from "../api/divide.ts";
 import { refute } from "../api/experiments.ts";
-import { instanceFrom } from "../api/files.ts";
+import { instanceFrom, withFormFiles } from "../api/files.ts";
 import { type Instance, problemOf } from "../api/instance.ts";
 import { spend } from "../api/money.ts";
 import { solve, type SolveOptions } from "../api/solve.ts";
@@ -28,6 +28,7 @@ import {
   numberFlag,
   spanFlag,
 } from "./arguments.ts";
+import { formFiles } from "./form_files.ts";
 import { amountFlag, termsIn } from "./terms.ts";
 
 /** What a file supplies for checking: an allocation and subsidies, or a division and its terms. */
@@ -43,14 +44,19 @@ async function readAllocationFile(path: string): Promise<Given> {
     : { allocation: content } as Given;
 }
 
-async function readCase(
-  { file, flags, reading }: Invocation,
+/** With `mayBeOpen`, a case workbook may still lack values. */
+export async function readCase(
+  { file, forms, flags, reading }: Invocation,
+  mayBeOpen = forms.length > 0,
 ): Promise<Given & { instance: Instance }> {
-  const content = await readAny(await readBytes(file), reading);
-  const [doubt, ...others] = content.reading?.doubts ?? [];
+  const content = await readAny(await readBytes(file), reading, mayBeOpen);
+  const instance = forms.length > 0
+    ? await withFormFiles(content, await formFiles(forms, file))
+    : instanceFrom(content);
+  const [doubt, ...others] = instance.reading?.doubts ?? [];
   if (doubt && flags.strict !== undefined) throw ask(doubt, others);
   const given = flags.allocation ? await readAllocationFile(flags.allocation) : content;
-  return { ...given, instance: instanceFrom(content) };
+  return { ...given, instance };
 }
 
 function optionalAmount(flags: Flags, name: string, instance: Instance): string | undefined {
@@ -83,7 +89,7 @@ export interface Answer {
 }
 
 export const COMMANDS: Record<
-  Exclude<Command, "template">,
+  Exclude<Command, "template" | "forms">,
   (invocation: Invocation) => Promise<Answer>
 > = {
   read: async (invocation) => ({ result: (await readCase(invocation)).instance }),

@@ -28,6 +28,7 @@ export const HELP = `Weighted envy-free allocation with subsidy.
 
 Usage:
   wef template FILE     write a case workbook (.xlsx) to fill in, which is read with no guessing
+  wef forms FILE FOLDER write a form for each person, on which they give their values in private
   wef read FILE         show how the file is read, without solving
   wef solve FILE        allocate the items, with the least subsidies that end all envy
   wef divide FILE       divide an estate with no outside money: cash, limits on payments, sales
@@ -38,7 +39,7 @@ Usage:
 FILE is a case workbook, any other table (CSV, .xlsx or Markdown), JSON or PrefLib .cat.
 An amount in a flag may be written as in a cell: --budget '$400,000'.
 
-template and read (neither replaces a file that exists):
+template and read (like forms, they never replace a file):
   --agents A,B, --items X,Y
                         for template: the names to start with
   --save FILE           for read: also write the case as a workbook (.xlsx) to correct, or as .json
@@ -56,6 +57,10 @@ divide (each flag overrides the file's terms, name by name; repeat it, or list w
 ${TERM_NAMES.map(termHelp).join("\n")}
   --time-limit SECONDS  10 by default
   An empty value after the "=" removes the file's term for that name.
+
+Private values:
+  --forms PATH          merge returned forms into FILE: a folder, a file or AGENT=FILE; repeat it
+  --private FOLDER      for divide: write each person a report that holds nobody else's values
 
 check and spend:
   --allocation FILE     JSON: { agent: [items] }, or the output of solve or divide --json
@@ -106,6 +111,8 @@ Examples:
   wef solve estate.csv --unit 0.01 --html report.html
   wef solve estate.csv --objective max --require wef1 --json > outcome.json
   wef divide estate.csv --cash '$40,000' --can-pay spouse=30000 --price house=265000
+  wef forms case.xlsx forms
+  wef divide case.xlsx --forms returned --private reports
   wef divide flat.csv --rent 3000
   wef solve bids.cat --at-least 1 --at-most 2
   wef check estate.csv --allocation outcome.json

@@ -2,7 +2,7 @@
 import { type Block, type DisplayLimits, FULL } from "../display/document.ts";
 import { instanceBlocks } from "../display/instance_blocks.ts";
 import { percent, styled } from "../display/numbers.ts";
-import { provisionalBlocks, readingSummary, titleBlocks } from "../display/reading_blocks.ts";
+import { provisionalBlocks, readingSummary, titleOf } from "../display/reading_blocks.ts";
 import { quote } from "../model/errors.ts";
 import { Fraction, toDecimal } from "../model/fraction.ts";
 import type { Problem } from "../model/problem.ts";
@@ -31,7 +31,7 @@ export function fullReadingBlocks(problem: Problem): Block[] {
   const decimal = (x?: Fraction) => x ? { text: toDecimal(x) ?? String(x), isNumber: true } : null;
   return [
     ...provisionalBlocks(reading, WITH_FLAGS),
-    ...titleBlocks(reading),
+    ...titleOf(reading) ? [{ text: titleOf(reading) }] : [],
     { text: readingSummary(reading) },
     {
       text: `${LAYOUTS[rows]} The weights ${source}. Amounts are written as in ${

@@ -10,17 +10,20 @@ import { savedJson } from "../formats/saved_json.ts";
 import { expectVacant, writeFile } from "../host/disk.ts";
 import { InputError } from "../model/errors.ts";
 import { currentOf } from "../results/current.ts";
+import type { Division } from "../results/division.ts";
 import type { Outcome } from "../results/outcome.ts";
 import { ask, type Question } from "../sheets/doubts.ts";
 import { type Invocation, parseArguments } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
+import { formFiles } from "./form_files.ts";
 import { HELP } from "./help.ts";
 import { fullReadingBlocks, WITH_FLAGS } from "./reading.ts";
-import { writeTemplate } from "./writing.ts";
+import { writeForms, writePrivateReports, writeTemplate } from "./writing.ts";
 
-async function expectReportSparesInput({ file, flags }: Invocation): Promise<void> {
+async function expectReportSparesInput({ file, forms, flags }: Invocation): Promise<void> {
+  const returned = (await formFiles(forms, file)).map(([, path]) => path);
   const [target, ...inputs] = await Promise.all(
-    [flags.html, file, flags.allocation].map((path) =>
+    [flags.html, file, flags.allocation, ...returned].map((path) =>
       path ? realpath(path).catch(() => null) : null
     ),
   );
@@ -37,19 +40,25 @@ function readingText(instance: Instance, asJson: boolean): string {
     : toText(fullReadingBlocks(problemOf(instance)));
 }
 
+/** Words the choices of an error's doubts as flags. */
+function withFlags(error: Question): never {
+  const [doubt, ...others] = error.doubts ?? [];
+  throw error.doubts?.some(({ choices }) => choices.length > 0)
+    ? ask(doubt, others, WITH_FLAGS.spell)
+    : error;
+}
+
 /** Carries out a command line. The result is printed before the report is written, so it is never lost. */
 export async function run(args: string[], print: (text: string) => void): Promise<void> {
   const invocation = parseArguments(args);
   if (!invocation) return print(HELP);
   const { command, flags: { json, html, transfers, save: saved } } = invocation;
   if (command === "template") return print(await writeTemplate(invocation));
+  if (command === "forms") return print(await writeForms(invocation).catch(withFlags));
   if (saved) await expectVacant(saved);
   await expectReportSparesInput(invocation);
 
-  const { result, unit } = await COMMANDS[command](invocation).catch((error) => {
-    const [doubt, ...others] = (error as Question).doubts ?? [];
-    throw doubt ? ask(doubt, others, WITH_FLAGS.spell) : error;
-  });
+  const { result, unit } = await COMMANDS[command](invocation).catch(withFlags);
   if (command === "read") {
     print(readingText(result as Instance, json !== undefined));
     return saved ? save(saved, result) : undefined;
@@ -72,4 +81,7 @@ export async function run(args: string[], print: (text: string) => void): Promis
   );
   const reported = settlement ?? result;
   if (html) await writeFile(html, await report(reported));
+  if (invocation.flags.private) {
+    await writePrivateReports(result as Division, invocation.flags.private);
+  }
 }

@@ -52,9 +52,9 @@ export function readingSummary({ sheet, shares, items }: Reading): string {
   return `Read ${source}as ${who} (${some(agents, SHOWN.agents)}) and ${counted(items, "item")}.`;
 }
 
-/** The case's title and date, where it has either. */
-export function titleBlocks({ title, date }: Pick<Reading, "title" | "date"> = {}): Block[] {
-  return title || date ? [{ text: [title, date].filter(Boolean).join(", ") }] : [];
+/** The case's title and date. Empty if it has neither. */
+export function titleOf(reading: Reading | undefined): string {
+  return [reading?.title, reading?.date].filter(Boolean).join(", ");
 }
 
 function doubtLine(doubt: Doubt, { spell }: DisplayLimits): string {

@@ -5,6 +5,7 @@ import { LIMITS } from "../model/limits.ts";
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   EISDIR: "it is a folder",
+  EEXIST: "a file has that name",
   ENOTDIR: "part of its path is not a folder",
   EACCES: "permission is denied",
   EPERM: "permission is denied",
@@ -58,6 +59,13 @@ export async function expectVacant(path: string): Promise<void> {
   throw new InputError(
     `${JSON.stringify(path)} exists already, and would be lost. Remove it, or choose another name.`,
   );
+}
+
+export async function makeFolder(path: string): Promise<void> {
+  const { mkdir } = await import("node:fs/promises");
+  await mkdir(path, { recursive: true }).catch((error) => {
+    throw explained(error, "make the folder", path);
+  });
 }
 
 export async function writeFile(path: string | URL, content: string | Uint8Array): Promise<void> {

@@ -47,3 +47,32 @@ Deno.test("read --save keeps a sheet's terms, and what its flags settled", () =>
     assertEquals(await paymentsOf(file), await paymentsOf(sheet, "--ignore", "Z"));
     await assertRejects(() => wef("read", file, "--ignore", "Z"), InputError, "does not apply");
   }));
+
+Deno.test("forms go out, come back, and each person gets a report", () =>
+  inFolder(async (folder) => {
+    const [file, out, reports] = ["case.xlsx", "forms", "reports"].map((x) => `${folder}/${x}`);
+    const namesIn = (path) => Array.from(Deno.readDirSync(path), ({ name }) => name).sort();
+    await wef("template", file, "--agents", "../A,a,B", "--items", "X,Y");
+    await wef("forms", file, out);
+    assertEquals(namesIn(out), ["A.xlsx", "B.xlsx", "a_2.xlsx"]);
+    await typeInto(`${out}/A.xlsx`, { Form: { B11: 900, B12: 0 } });
+    await typeInto(`${out}/a_2.xlsx`, { Form: { B11: 617, B12: 300 } });
+    await assertRejects(() => wef("forms", file, out), InputError, "exists already");
+    await assertRejects(() => wef("divide", file, "--forms", out), InputError, '"B" in');
+
+    await Deno.rename(`${out}/B.xlsx`, `${out}/~$B.xlsx`);
+    await Deno.writeTextFile(`${folder}/third.csv`, "X,30\nY,30");
+    const given = ["--forms", out, "--forms", `B=${folder}/third.csv`];
+    const payments = await paymentsOf(file, ...given, "--strict", "--private", reports);
+    assertEquals(payments, { "../A": "-500", a: "100", B: "400" });
+    assertEquals(namesIn(reports), ["A.html", "B.html", "a_2.html"]);
+    const hasSecret = (name) => Deno.readTextFileSync(`${reports}/${name}`).includes("617");
+    assertEquals(namesIn(reports).filter(hasSecret), ["a_2.html"]);
+    const html = ["--html", `${out}/A.xlsx`];
+    await assertRejects(() => wef("divide", file, ...given, ...html), InputError, "would be lost");
+
+    await wef("read", file, ...given, "--save", `${folder}/merged.xlsx`);
+    assertEquals(await paymentsOf(`${folder}/merged.xlsx`), payments);
+    await typeInto(file, { Case: { B7: 3 } });
+    await assertRejects(() => wef("divide", file, ...given, "--strict"), InputError, "outdated");
+  }));

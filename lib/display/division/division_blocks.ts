@@ -29,21 +29,27 @@ const EDIT_NOTES = {
 /** Each person's own part lists all their items. */
 const FIRST_PAGE = { ...FULL, names: 20 };
 
-const CAUTION: Block = {
+export const CAUTION: Block = {
   note: "Everyone's values are taken as honest. This is a calculation, and not legal advice.",
 };
 
-function withEditNote({ edited }: CurrentDivision, blocks: Block[]): Block[] {
+export function withEditNote({ edited }: CurrentDivision, blocks: Block[]): Block[] {
   return edited ? blocks.toSpliced(1, 0, { note: EDIT_NOTES[edited] }) : blocks;
 }
 
-function summaryBlocks(account: Account, result: Division, limits: DisplayLimits): Block[] {
+export function paymentBlocks(account: Account, limits: DisplayLimits): Block[] {
   return [
     { heading: account.isRent ? "Who gets which room, and at what rent" : "Who gets what" },
     ...lotBlocks(account, limits),
     ...account.isRent
       ? rentBlocks(account)
       : [{ heading: "Who pays whom" }, ...transferBlocks(account, limits)],
+  ];
+}
+
+function summaryBlocks(account: Account, result: Division, limits: DisplayLimits): Block[] {
+  return [
+    ...paymentBlocks(account, limits),
     { heading: "Why this division" },
     {
       text: `A person's lot is their items and their money together. ${
@@ -70,10 +76,14 @@ export function divisionBlocks(current: CurrentDivision, limits: DisplayLimits):
   return [...withEditNote(current, blocks), ...assumptions(result)];
 }
 
-/** The report's parts: what everyone reads, a part for each person, and the appendices. */
-export function reportParts(
-  current: CurrentDivision,
-): { summary: Block[]; people: Block[][]; appendices: Block[][] } {
+/** What everyone reads, a part for each person, and the appendices. */
+export interface ReportParts {
+  summary: Block[];
+  people: Block[][];
+  appendices: Block[][];
+}
+
+export function reportParts(current: CurrentDivision): ReportParts {
   const { estate, estate: { problem }, plan, result } = current;
   const inputs = (
     money: Money,

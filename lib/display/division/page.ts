@@ -4,6 +4,7 @@ import type { Block } from "../document.ts";
 import { escapeMarkup } from "../safe_text.ts";
 import { blockHtml, toPage } from "../to_html.ts";
 import { reportParts } from "./division_blocks.ts";
+import { privateParts } from "./private_blocks.ts";
 
 const STYLE = `
 body { max-width: 46rem; overflow-wrap: anywhere; }
@@ -14,6 +15,7 @@ table { width: 100%; }
 th { font-size: 0.9em; min-width: 5.5em; vertical-align: bottom; border-bottom-color: #888; }
 th, td { padding: 0.2em 0.5em; }
 td[style*="right"] { overflow-wrap: normal; }
+td span::before { content: "\\2060"; } /* Keeps a minus sign with its $. */
 th:first-child, td:first-child { padding-left: 0; min-width: 6em; }
 th:last-child, td:last-child { padding-right: 0; }
 tr { break-inside: avoid; }
@@ -42,10 +44,21 @@ function partHtml(name: string, blocks: readonly Block[]): string {
   return `<div class="${name}">${html.join("\n")}</div>`;
 }
 
-export function divisionPage(current: CurrentDivision): string {
-  const { summary, people, appendices } = reportParts(current);
-  return toPage(current.plan ? "A proposed division" : "Report on a division", [
-    partHtml("summary", summary),
+/** Given an agent's position, it is that agent's private report. */
+export function divisionPage(current: CurrentDivision, i?: number): string {
+  const { agents, reading } = current.estate.problem;
+  const { summary, people, appendices } = i === undefined
+    ? reportParts(current)
+    : privateParts(current, i);
+  const kind = current.plan ? "A proposed division" : "Report on a division";
+  const subtitle = [
+    reading?.title && kind,
+    reading?.date,
+    i !== undefined && `Private, for ${agents[i]}`,
+  ]
+    .filter(Boolean).join(" · ");
+  return toPage(reading?.title ?? kind, [
+    partHtml("summary", subtitle ? [{ text: subtitle }, ...summary] : summary),
     ...people.map((blocks) => partHtml("person", blocks)),
     ...appendices.map((blocks) => partHtml("appendix", blocks)),
   ], STYLE);

@@ -1,5 +1,5 @@
-// Reads a sheet on which everything has a fixed place. Faults are gathered, so that all are named at
-// once, and a filled cell that nothing asked for is a fault too.
+// Reads a sheet on which everything has a fixed place. A cell that does not fit is a fault, and so
+// is a filled cell that nothing asked for.
 import { InputError, quote } from "../../model/errors.ts";
 import { exact } from "../../model/exact.ts";
 import { type Fraction, isZero, ZERO } from "../../model/fraction.ts";
@@ -7,22 +7,15 @@ import { LIMITS } from "../../model/limits.ts";
 import type { Doubt, NumberStyle } from "../../model/reading.ts";
 import { type Cell, columnLetters, detailsOf, type Grid } from "../../sheets/cells/grid.ts";
 import { CURRENCY, isDate, readings, STORED } from "../../sheets/cells/number_text.ts";
-import { ask, doubtOf } from "../../sheets/doubts.ts";
-import { type Label, VERSION } from "./case_layout.ts";
+import { doubtOf } from "../../sheets/doubts.ts";
+import { expectNoFaults } from "../faults.ts";
+import { type Label, VERSION } from "./layout.ts";
 import { fromCellText } from "./cell_text.ts";
 
 export type NumberKind = "amount" | "signed amount" | "positive amount" | "count" | "share";
 
-const MOST_FAULTS = 200;
 /** More than a sheet's columns, so that a row and a column make one key. */
 const ROW_STEP = 2 ** 15;
-
-export function expectNoFaults(faults: readonly Doubt[]): void {
-  if (faults.length === 0) return;
-  const rest = faults.length - MOST_FAULTS;
-  const more = rest > 0 ? [doubtOf("cell", `${rest} more faults are not listed.`, [])] : [];
-  throw ask(faults[0], [...faults.slice(1, MOST_FAULTS), ...more]);
-}
 
 export function isMarked(grid: Grid, mark: string): boolean {
   return grid.rows.slice(0, 10).some((_, r) => grid.at(r, 0).text === mark);
@@ -105,16 +98,20 @@ export class FixedSheet {
     return fromCellText(this.peek(row, column));
   }
 
-  /** Null if the cell is empty, or has a fault. */
-  number(row: number, column: number, kind: NumberKind, style: NumberStyle): Fraction | null {
-    const text = this.text(row, column);
-    if (!text) return null;
+  fitsCurrency(row: number, column: number, style: NumberStyle): boolean {
+    const text = this.peek(row, column);
     const typed = CURRENCY.exec(text)?.[0].toUpperCase();
     const known = style.currency?.toUpperCase() ?? (this.#currency ??= typed);
     // "$" and "USD" may be the same currency, but two different signs or codes cannot be.
-    if (typed && typed !== known && typed.length === known!.length) {
-      return this.fail(row, column, `${quote(text)} is in ${typed}, but the case is in ${known}.`);
-    }
+    if (!typed || typed === known || typed.length !== known!.length) return true;
+    this.fail(row, column, `${quote(text)} is in ${typed}, but the case is in ${known}.`);
+    return false;
+  }
+
+  /** Null if the cell is empty, or has a fault. */
+  number(row: number, column: number, kind: NumberKind, style: NumberStyle): Fraction | null {
+    const text = this.text(row, column);
+    if (!text || !this.fitsCurrency(row, column, style)) return null;
     try {
       const x = numberIn(this.#cells.get(row * ROW_STEP + column)!, kind, style);
       return typeof x === "string" ? this.fail(row, column, `${quote(text)} ${x}`) : x;

@@ -29,8 +29,9 @@ import {
   SUBJECTS,
   VALUES,
   VALUES_LABELS,
-} from "./case_layout.ts";
-import { expectNoFaults, FixedSheet, isMarked } from "./fixed_sheet.ts";
+} from "./layout.ts";
+import { expectNoFaults, some } from "../faults.ts";
+import { FixedSheet, isMarked } from "./fixed_sheet.ts";
 
 /** A case that may still lack values. They are 0 in `input`, and `blanks` has a fault for each agent. */
 export type OpenCase = Content & { blanks?: ReadonlyMap<string, Doubt> };
@@ -42,12 +43,6 @@ type Names = Record<"agent" | "item", Map<string, number>>;
 type Entries = Map<Field, { place: string; bySubject: Map<string, unknown> }>;
 
 const MOVE_IT = `Move it to a named row and column, or to the sheet "${SHEETS.notes}".`;
-const MOST_LISTED = 8;
-
-function some(parts: readonly string[]): string {
-  const rest = parts.length - MOST_LISTED;
-  return parts.slice(0, MOST_LISTED).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
-}
 
 /** Null if the cell is empty or has a fault. */
 function nameAt(

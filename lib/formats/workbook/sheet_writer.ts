@@ -3,7 +3,7 @@ import { expectAtMost } from "../../model/errors.ts";
 import { type Fraction, toDecimal } from "../../model/fraction.ts";
 import { columnLetters } from "../../sheets/cells/grid.ts";
 import { writeXlsx } from "../../sheets/cells/xlsx.ts";
-import { type Label, VERSION } from "./case_layout.ts";
+import { type Label, VERSION } from "./layout.ts";
 import { toCellText } from "./cell_text.ts";
 
 type WriteSheet = Parameters<typeof writeXlsx>[0]["sheets"][number];

@@ -21,7 +21,7 @@ import {
   SUBJECTS,
   VALUES,
   VALUES_LABELS,
-} from "./case_layout.ts";
+} from "./layout.ts";
 import { type Entry, type Look, SheetWriter, workbookBytes } from "./sheet_writer.ts";
 
 /** An additive instance. A template has only the names. */

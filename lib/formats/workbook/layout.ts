@@ -1,5 +1,5 @@
-// Where everything is in a case workbook. This is a saved format: `docs/case-workbook.md` describes
-// it, and the labels here and the terms' titles are part of it.
+// Where everything is in a case workbook and in a form. These are saved formats, and the labels here
+// and the terms' titles are part of them.
 import { type EntryKind, type Term, TERM_NAMES, TERMS } from "../../division/terms.ts";
 import type { NumberStyle } from "../../model/reading.ts";
 
@@ -36,6 +36,15 @@ export const VALUES_LABELS: readonly Label[] = [
 export const SUBJECTS = { agent: "Person", item: "Item" } as const;
 export const DOUBT_LABELS: readonly Label[] = ["Doubt", "Kind", "About", "Stops divide for"]
   .map((text, c) => [HEADING_ROW, c + 1, text]);
+
+export const FORM = { agentRow: 2, titleRow: 3, stampRow: 4, textRows: [6, 7, 8], firstRow: 11 };
+export const FORM_LABELS: readonly Label[] = [
+  [FORM.agentRow, 1, "Form for"],
+  [FORM.titleRow, 1, "Case"],
+  [FORM.stampRow, 1, "Code"],
+  [FORM.firstRow - 1, 1, "Item"],
+  [FORM.firstRow - 1, 2, "Worth to you"],
+];
 
 /** The reading's note on a workbook that has doubts. */
 export const CLEARING =
