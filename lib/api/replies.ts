@@ -27,13 +27,7 @@ export function withReplies(given: Instance, replies: readonly Reply[], gaps?: G
   const problem = problemOf(given);
   const { agents, items, weights, notes, reading = bareReading(problem) } = problem;
   const { values, assumed, doubts } = mergeReplies(problem, replies, gaps);
-  const merged = withReading({
-    ...buildProblem({ agents, items, weights, values }, notes),
-    reading,
-  }, {
-    ...reading,
-    assumed: [...assumed, ...reading.assumed],
-    doubts: [...doubts, ...reading.doubts],
-  });
+  const valued = { ...buildProblem({ agents, items, weights, values }, notes), reading };
+  const merged = withReading(valued, { ...reading, assumed, doubts });
   return instanceOf(merged, given.allocation, given.terms);
 }

@@ -40,6 +40,9 @@ export interface Gaps {
   earlier?: Doubt[];
 }
 
+/** A sheet's notes may speak of empty values that the forms have since filled. */
+const EARLIER = "The next notes are about the case as it was before the forms were merged.";
+
 export function statedIn(problem: Problem): Stated {
   const { cashItems: _, unclear: __, ...terms } = (problem.terms ?? {}) as Terms;
   return { problem, stated: readEachTerm(problem, terms) };
@@ -122,7 +125,10 @@ function areRanks(values: Fraction[]): boolean {
     values.toSorted((a, b) => a.compare(b)).every((x, k) => x.equals(BigInt(k + 1)));
 }
 
-/** Puts the replies' values in place of the case's. It throws with every fault at once. */
+/**
+ * Puts the replies' values in place of the case's. Returns them with the reading's new
+ * assumptions and doubts, or throws with every fault at once.
+ */
 export function mergeReplies(
   problem: Problem,
   replies: readonly Reply[],
@@ -130,7 +136,8 @@ export function mergeReplies(
 ): { values: Fraction[][]; assumed: string[]; doubts: Doubt[] } {
   const { agents, items, valuations } = problem;
   const [stamp, asked] = [stampOf(problem), new Set(itemsAsked(problem))];
-  const [faults, doubts, replaced]: [Doubt[], Doubt[], string[]] = [[...earlier], [], []];
+  const [faults, doubts]: Doubt[][] = [[...earlier], []];
+  const [replaced, filled]: string[][] = [[], []];
   const about = (label: string, cause: string): Doubt => doubtOf("form", cause, [], { label });
   for (const { source, agent } of replies.filter(({ agent }) => !agents.includes(agent))) {
     faults.push(
@@ -168,10 +175,23 @@ export function mergeReplies(
       const cause = `${form} looks like a ranking. Ask what each item is worth to them in money.`;
       doubts.push({ ...about(agent, cause), code: "ranks" });
     }
-    if (hasOwn) replaced.push(quote(agent));
+    (hasOwn ? replaced : filled).push(agent);
     return items.map((item, g) => given.get(item) ?? own[g]);
   });
   expectNoFaults(faults);
-  const note = `The forms of ${some(replaced)} replaced the values that the case had for them.`;
-  return { values, assumed: replaced.length > 0 ? [note] : [], doubts };
+  const note = `The forms of ${
+    some(replaced.map(quote))
+  } replaced the values that the case had for them.`;
+  // A sheet's doubt about a person with no values is settled by that person's form.
+  const { assumed = [], doubts: before = [] } = problem.reading ?? {};
+  const open = before.filter(({ code, label }) => code !== "figure" || !filled.includes(label));
+  return {
+    values,
+    assumed: [
+      ...replaced.length > 0 ? [note] : [],
+      ...assumed.length > 0 ? [EARLIER] : [],
+      ...assumed,
+    ],
+    doubts: [...doubts, ...open],
+  };
 }

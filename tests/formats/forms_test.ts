@@ -118,3 +118,11 @@ Deno.test("forms and replies are plain data; cash is not asked about, and a rank
   assertEquals(terms, estate.terms);
   assertEquals(reading.doubts.map(({ code, label }) => `${code} ${label}`).at(0), "ranks A");
 });
+
+Deno.test("the case may be any sheet, whose doubt about an empty column the form then settles", async () => {
+  const list = sheet("case.csv", "Item,A,B\nShare,2,1\nvan,90,\nloom,9,");
+  assertEquals((await load(list)).reading.doubts.map(({ label }) => label), ["B"]);
+  const files = ["A", "B"].map((name) => sheet(`${name}.csv`, 'van,"$1,200"\nloom,7'));
+  const { values, reading } = await merged(files, list);
+  assertEquals([plain(values[1]), reading.doubts], [["1200", "7"], []]);
+});

@@ -33,10 +33,13 @@ function numberIn(cell: Cell, kind: NumberKind, style: NumberStyle): Fraction | 
   let digits = point ?? comma;
   if (!digits || !/\d/.test(text)) return "is not a number.";
   if (comma && comma !== digits) {
-    // A percentage has no thousands, and money with the case's own separator has no decimals.
+    // A percentage has no thousands, and money has no third decimal.
     const mark = text.includes(",") ? "," : ".";
     const isDecimal = text.includes("%");
-    if (!isDecimal && (kind === "share" || mark !== style.group)) {
+    const isThousands = kind !== "share" &&
+      (mark === style.group ||
+        CURRENCY.test(text) && mark !== (style.decimal === "comma" ? "," : "."));
+    if (!isDecimal && !isThousands) {
       return `could mean ${point} or ${comma}. Leave out the thousands separator, or add a 0 to the decimals.`;
     }
     if (isDecimal === (mark === ",")) digits = comma;
