@@ -54,7 +54,7 @@ function bundlesIn(given: unknown): unknown {
   }
   if (bundles === null) {
     throw new InputError(
-      `There is no allocation: solve gives null when it finds none that meets "require". See the result's status.`,
+      `There is no allocation: the search found none that meets the conditions. See the result's status.`,
     );
   }
   return bundles;

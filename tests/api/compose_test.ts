@@ -122,3 +122,13 @@ Deno.test("a headline claims no more than was shown", async () => {
   assert(heading(spend(estate, allocation, 130)).endsWith("largest 65"));
   assert(heading(check(estate, allocation, [0, 1, 1])).endsWith("given subsidies leave envy"));
 });
+
+Deno.test("an envy graph's title counts the agents that it does not draw", async () => {
+  const values = Array.from({ length: 62 }, (_, i) => [i < 61 ? 0 : 1]);
+  const many = instance({ values });
+  const graph = await chart.envyGraph(many, { [many.agents[60]]: many.items });
+  assertEquals(/envy graph: ([a-z -]+)/.exec(String(graph.svg))[1], "not envy-freeable");
+  values[60][0] = 1;
+  const paid = await chart.envyGraph(instance({ values }), { [many.agents[60]]: many.items });
+  assertEquals(/envy graph: ([a-z -]+)/.exec(String(paid.svg))[1], "envy-freeable");
+});

@@ -103,14 +103,14 @@ function drawHeatMap(
 export function envyChart(views: Views): Picture {
   const all = views.problem.agents;
   const agents = all.slice(0, MOST_HEAT_MAP_AGENTS);
-  const { cycle } = leastOf(views);
+  const { cycle, subsidies } = leastOf(views);
   const edges = envyEdges(views, agents.length, pickedSuccessors(views));
   const [pickedName, colour] = cycle
     ? ["the positive cycle", COLOURS.vermilion]
     : ["a longest path", COLOURS.blue];
   const picked = edges.filter((arrow) => arrow.picked);
   const title = `Weighted envy graph: ${
-    cycle ? "not envy-freeable" : picked.length ? "envy-freeable" : "envy-free"
+    cycle ? "not envy-freeable" : subsidies!.some((x) => x.gt(ZERO)) ? "envy-freeable" : "envy-free"
   }`;
   const alt = `${title}. ` +
     (cycle
