@@ -9,7 +9,7 @@ import {
   termNote,
   TERMS_UNUSED,
 } from "../model/reading.ts";
-import { adviceOn } from "../sheets/doubts.ts";
+import { waysOf } from "../sheets/doubts.ts";
 import { type Block, type DisplayLimits, shortened } from "./document.ts";
 import { percent } from "./numbers.ts";
 
@@ -57,8 +57,15 @@ export function titleOf(reading: Reading | undefined): string {
   return [reading?.title, reading?.date].filter(Boolean).join(", ");
 }
 
-function doubtLine(doubt: Doubt, { spell }: DisplayLimits): string {
-  return doubtNote(doubt) + (spell ? adviceOn(doubt, spell) : "");
+/** Each choice starts a line, so that its flag can be copied whole. */
+function doubtBlocks(doubts: Doubt[], spell: DisplayLimits["spell"]): Block[] {
+  if (!spell) return [{ list: doubts.map(doubtNote) }];
+  return doubts.flatMap((doubt): Block[] =>
+    doubt.choices.length === 0 ? [{ text: doubtNote(doubt) }] : [
+      { text: `${doubtNote(doubt)} Read it with` },
+      { list: waysOf(doubt, spell) },
+    ]
+  );
 }
 
 /** What comes first in any result of a sheet that has doubts. A record lists them all. */
@@ -67,7 +74,7 @@ export function provisionalBlocks(reading: Reading | undefined, limits: DisplayL
   if (doubts.length === 0) return [];
   return [
     { heading: `Provisional: ${counted(doubts.length, "doubt")} about the sheet` },
-    { list: doubts.slice(0, limits.rows).map((doubt) => doubtLine(doubt, limits)) },
+    ...doubtBlocks(doubts.slice(0, limits.rows), limits.spell),
     ...shortened(limits.rows, doubts.length, "doubt"),
   ];
 }

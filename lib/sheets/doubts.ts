@@ -88,18 +88,32 @@ export function asOptions({ options }: Choice): string {
   return `{ ${entries.join(", ")} }`;
 }
 
-/** Returns the sentence that lists the choices, each formatted by `spell`. */
-export function adviceOn({ choices }: Doubt, spell: (choice: Choice) => string): string {
-  const ways = choices.map((choice) => `${spell(choice)} if ${choice.reading}`);
-  return ways.length > 0 ? ` Read it with ${ways.join(", or ")}.` : "";
+/** The choices in words, each formatted by `spell`. */
+export function waysOf({ choices }: Doubt, spell: (choice: Choice) => string): string[] {
+  return choices.map((choice) => `${spell(choice)} if ${choice.reading}`);
+}
+
+/** A terminal gets a line for each choice. A program gets one line, and finds the rest in `doubts`. */
+function messageFor(doubts: Doubt[], spell?: (choice: Choice) => string): string {
+  const lines = doubts.map((doubt, k) => {
+    const ways = k > 0 && !spell ? [] : waysOf(doubt, spell ?? asOptions);
+    if (ways.length === 0) return doubt.cause;
+    return `${doubt.cause} Read it with${
+      spell && ways.length > 2 ? ["", ...ways].join("\n  ") : ` ${ways.join(", or ")}.`
+    }`;
+  });
+  return lines.join(spell || doubts[0].choices.length === 0 ? "\nAlso: " : " Also: ");
 }
 
 /** Turns a doubt into an error. The error is a `Question` only if there are choices to offer. */
-export function ask(doubt: Doubt, others: Doubt[] = [], spell = asOptions): InputError {
+export function ask(
+  doubt: Doubt,
+  others: Doubt[] = [],
+  spell?: (choice: Choice) => string,
+): InputError {
   const { choices } = doubt;
   const doubts = [doubt, ...others];
-  const [first, ...rest] = doubts.map((doubt) => doubt.cause + adviceOn(doubt, spell));
-  const message = [first, ...rest.map((line) => `Also: ${line}`)].join("\n");
+  const message = messageFor(doubts, spell);
   if (choices.length === 0) return Object.assign(new InputError(message), { doubt, doubts });
   return Object.assign(new Question(message), { choices, doubt, doubts });
 }

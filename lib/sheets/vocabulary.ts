@@ -353,6 +353,10 @@ export const SHARE_WORDS: Record<string, string> = {
 /** Matches words that say a figure is only a sum or an estimate of values. */
 export const SUMMING = /total|sum|value|worth|apprais|estimat|gesamt|wert|valeur|valor|waarde/i;
 
+/** Matches words that may put one limit on everybody. */
+export const LIMITING =
+  /each|every|no(?:body| one)|any(?:one|body)|max|limit|cap\b|most|more than|budget|jede|höchst|chacun|cada/i;
+
 export const RANKS =
   /\b(?:rank\w*|order of|(?:first|1st) choice|rang\w*|reihenfolge|classement)\b/i;
 export const POINTS =

@@ -31,8 +31,8 @@ for (const [name, { text, reads, answers = [], refused }] of Object.entries(SHEE
   Deno.test(`sheet: ${name}`, () => {
     if (refused) return void assertThrows(() => parse(text), InputError, refused);
     const options = answers.reduce((given, answer) => {
-      const { choices, doubt } = assertThrows(() => parse(text, given), Question);
-      assert(!doubt.cause.includes("\n"));
+      const { choices, message } = assertThrows(() => parse(text, given), Question);
+      assert(!message.includes("\n"));
       return choices.find(({ flag }) => flag === answer).options;
     }, {});
     assertEquals(outline(parse(text, options)), reads);

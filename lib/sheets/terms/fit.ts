@@ -12,7 +12,7 @@ import type { Line } from "../lines.ts";
 import { isPart } from "../oddities.ts";
 import { cellWith, countIn, figuresIn, mentionFinder } from "../prose.ts";
 import type { Roles } from "../roles.ts";
-import { DEALING } from "../vocabulary.ts";
+import { DEALING, LIMITING } from "../vocabulary.ts";
 import { nameFinder, type TermLine } from "./term_lines.ts";
 
 type Entries = TermLine["entries"];
@@ -196,7 +196,7 @@ export function offersFor(
     ) return [];
     if (
       isAlike &&
-      (role === "received" || role === "owed" || role === "canPay" && !DEALING.test(text))
+      (role === "received" || role === "owed" || role === "canPay" && !LIMITING.test(text))
     ) return [];
     return [giving(role, [name], listed(entries.map(([name, { text }]) => [name, text])))];
   });
