@@ -1,18 +1,19 @@
 // What the playground's workers use of the library, besides `mod.ts`. None of this is public.
-export { bytesOf, instanceFrom, withFormFiles } from "../api/files.ts";
+export { bytesOf, instanceFrom } from "../api/files.ts";
 export { problemOf } from "../api/instance.ts";
 export { runOf } from "../api/play.ts";
-export { withReplies } from "../api/replies.ts";
-export { workbookOf } from "../api/save.ts";
 export { formsOf } from "../display/division/form.ts";
 export { BRIEF } from "../display/document.ts";
 export { blocksOf } from "../display/kinds.ts";
-export { percent, placesIn, plainly } from "../display/numbers.ts";
+export { percent, placesIn, plainly, styled } from "../display/numbers.ts";
 export { readingSummary } from "../display/reading_blocks.ts";
 export { toHtml } from "../display/to_html.ts";
-export type { Form, Reply } from "../formats/forms.ts";
+export { type Form, itemsAsked, mergeReplies, type Reply, stampOf } from "../formats/forms.ts";
 export { readAny, viewSheet } from "../formats/read.ts";
 export type { OpenCase } from "../formats/workbook/read_case.ts";
+export { readReply } from "../formats/workbook/read_reply.ts";
+export { caseWorkbook } from "../formats/workbook/write_case.ts";
+export { formWorkbook } from "../formats/workbook/write_form.ts";
 export { notesFrom } from "../model/reading.ts";
 export { meaningOf, moneyIn } from "../sheets/labels.ts";
 export type { Part, SheetView } from "../sheets/view.ts";

@@ -1,7 +1,8 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { strFromU8, unzipSync } from "npm:fflate@0.8.4";
 import { writeXlsx } from "npm:hucre@1.0.0/xlsx";
-import { formsOf, problemOf, withReplies } from "../../lib/internal/work.ts";
+import { withReplies } from "../../lib/api/replies.ts";
+import { formsOf, problemOf } from "../../lib/internal/work.ts";
 import { forms, InputError, instance, load, parse } from "../../mod.ts";
 import { EVERY_TERM, faultsOf, savedWorkbook, typedInto } from "../support/workbooks.ts";
 

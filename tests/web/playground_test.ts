@@ -67,7 +67,11 @@ Deno.test("a link to what the page could not show is refused", async () => {
     const fragment = await toFragment({ ...blankDraft(), ...fault });
     await assertRejects(() => fromFragment(fragment), LinkError, "damaged");
   }
-  await assertRejects(() => toFragment({ title: "x".repeat(2e6) }), LinkError, "too large");
+  await assertRejects(
+    () => toFragment({ ...blankDraft(), title: "x".repeat(2e6) }),
+    LinkError,
+    "too large",
+  );
   await assertRejects(() => fragmentFor({ values: Array(51).fill([1]) }), InputError, "50 agents");
 });
 

@@ -54,6 +54,8 @@ const AGENT = v.strictObject({
   /** A cell for each item, or a built valuation as a JSON file holds it. */
   values: v.union([v.array(v.string()), v.looseObject({ kind: v.string() })]),
   ...termEntries("agent"),
+  /** The stamp of the form that the values came from. */
+  form: text,
 });
 
 const ITEM = v.strictObject({

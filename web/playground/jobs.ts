@@ -3,6 +3,7 @@ import type { SheetView } from "../../lib/internal/work.ts";
 import type { Choice, Picture, Playable, ReadOptions, SheetRole } from "../../mod.ts";
 import type { Draft } from "./draft.ts";
 import type { ExampleName } from "./examples.ts";
+import type { PageForm } from "./form.ts";
 
 /** A field that cannot be used as it stands. */
 export interface Fault {
@@ -48,6 +49,8 @@ export interface Checked {
   doubts?: TableDoubt[];
   /** The decimal mark, if the user has chosen one or the case shows it. */
   decimal?: Draft["decimal"];
+  /** What a form made now would carry. It is worked out only once a form has been merged. */
+  stamp?: string;
   /** Notes on how ambiguous cells were read. */
   remarks: string[];
   /** Missing while there are faults. `sizes` are floats, used only to position the sliders. */
@@ -69,6 +72,8 @@ export interface Answer {
   /** The agents along a positive cycle, by position. */
   cycle?: number[];
   report?: string;
+  /** For each person, a report with nobody else's values. */
+  privateReports?: string[];
 }
 
 /** Another way to read the same file, in words and as the reader's options. */
@@ -89,6 +94,16 @@ export interface FileOpening {
 
 export type Opening = { example: ExampleName } | FileOpening;
 
+/** A form that has come back, as a file or as a link's fragment. */
+export type Returned = File | string;
+
+export interface Receipt {
+  text: string;
+  isMerged?: boolean;
+  /** The position of a returned form that the user may still put in place of an earlier one. */
+  rival?: number;
+}
+
 export interface Jobs {
   open: {
     request: Opening;
@@ -100,12 +115,30 @@ export interface Jobs {
       doubts: Asked[];
       /** The options that swap the agents and the items, where that could be right. */
       turned: ReadOptions;
+      /** The file is one person's form, to be merged into the open case. */
+      isForm: true;
     };
   };
   recast: {
     request: Recast & { draft: Draft };
     /** `told` says what became of the figures. */
     parts: { draft: Draft; told: string };
+  };
+  /** The case as a workbook or, given an agent, that agent's form. */
+  write: {
+    request: { draft: Draft; agent?: number };
+    parts: { workbook: Uint8Array; form: PageForm };
+  };
+  /** Checks a form as it is filled in. Once it is complete, it is also sent as a workbook. */
+  fill: {
+    request: PageForm;
+    parts: { checked: Checked; workbook: Uint8Array };
+  };
+  merge: {
+    /** `mayReplace` lets a form take the place of one that was merged earlier. */
+    request: { draft: Draft; returned: Returned[]; mayReplace?: boolean };
+    /** The draft is null if no form could be used. */
+    parts: { draft: Draft | null; receipts: Receipt[] };
   };
   answer: {
     request: { draft: Draft; seconds: number };

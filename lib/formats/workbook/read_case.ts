@@ -11,7 +11,7 @@ import {
   type TermRead,
 } from "../../model/reading.ts";
 import { columnLetters, type Grid } from "../../sheets/cells/grid.ts";
-import { doubtOf, type Notes } from "../../sheets/doubts.ts";
+import { ask, doubtOf, type Notes } from "../../sheets/doubts.ts";
 import type { Content } from "../../sheets/options.ts";
 import {
   CASE_MARK,
@@ -282,7 +282,9 @@ function sheetsOf(grids: Grid[], faults: Doubt[]) {
 /** Its sheets' names mark it too, so that a damaged one is never left to be guessed at. */
 export function isCaseWorkbook(grids: Grid[]): boolean {
   if (grids.some((grid) => isMarked(grid, FORM_MARK))) {
-    throw new InputError("This is one person's form, and not a case. Merge it into its case.");
+    throw ask(
+      doubtOf("form", "This is one person's form, and not a case. Merge it into its case.", []),
+    );
   }
   return grids.some((grid) => isMarked(grid, CASE_MARK)) ||
     [SHEETS.agent, SHEETS.item].every((name) => grids.some(({ sheet }) => sheet === name));

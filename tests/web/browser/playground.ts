@@ -1,5 +1,6 @@
 // Drives the built playground as its users would. Amounts are held to the library's own run in Deno.
 import { assertEquals } from "@std/assert";
+import axe from "npm:axe-core@4.14.1";
 import { fromFragment, toFragment } from "../../../web/playground/fragment.ts";
 import { exampleDraft } from "../../../web/playground/work/example_drafts.ts";
 import { paper } from "../../../mod.ts";
@@ -94,8 +95,38 @@ export async function kept(page, text) {
   }
 }
 
-export async function savedReport(page) {
+/** The bytes of the file that a button saves. */
+export async function saved(page, name) {
   const download = page.waitForEvent("download");
-  await button(page, "Save the report").click();
-  return Deno.readTextFile(await (await download).path());
+  await button(page, name).click();
+  return Deno.readFile(await (await download).path());
+}
+
+export async function savedReport(page, name = "Save the report") {
+  return new TextDecoder().decode(await saved(page, name));
+}
+
+/** The link that a button copies. */
+export async function copied(page, name) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await button(page, name).click();
+  await saying(page, ".toast", "Link copied");
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+/** Holds the page to axe-core, wide and light, and narrow and dark. */
+export async function audit(page, where) {
+  if (!await page.evaluate(() => "axe" in globalThis)) await page.evaluate(axe.source);
+  for (const [colorScheme, width] of [["light", 1280], ["dark", 390]]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 800 });
+    const { violations } = await page.evaluate(() =>
+      globalThis.axe.run({ resultTypes: ["violations"] })
+    );
+    assertEquals(
+      violations.map(({ id, nodes }) => `${where}, ${colorScheme}: ${id} ${nodes[0].html}`),
+      [],
+    );
+    assertEquals(await page.evaluate(() => document.documentElement.scrollWidth), width, where);
+  }
 }

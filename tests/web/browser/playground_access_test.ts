@@ -1,10 +1,10 @@
 // The page without a mouse, or without sight.
 import { assert, assertEquals } from "@std/assert";
-import axe from "npm:axe-core@4.14.1";
 import { check, divide, report, solve } from "../../../mod.ts";
 import { inChromium } from "./chromium.ts";
 import {
   assertShows,
+  audit as auditPage,
   button,
   confirm,
   drop,
@@ -16,22 +16,8 @@ import {
 } from "./playground.ts";
 
 inChromium("axe-core finds no fault in either view or theme", async (page, folder) => {
-  const audit = async (where) => {
-    await settled(page);
-    for (const [colorScheme, width] of [["light", 1280], ["dark", 390]]) {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 800 });
-      const { violations } = await page.evaluate(() =>
-        globalThis.axe.run({ resultTypes: ["violations"] })
-      );
-      assertEquals(
-        violations.map(({ id, nodes }) => `${where}, ${colorScheme}: ${id} ${nodes[0].html}`),
-        [],
-      );
-    }
-  };
+  const audit = (where) => settled(page).then(() => auditPage(page, where));
   await start(page, folder);
-  await page.evaluate(axe.source);
   await drop(page, "letter.txt", "Dear all");
   await saying(page, "#problem", "could not be read");
   await page.fill("#budget", "10");

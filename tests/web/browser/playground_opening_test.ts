@@ -7,6 +7,7 @@ import {
   assertShows,
   button,
   confirm,
+  copied,
   drop,
   ESTATE,
   EXAMPLE,
@@ -131,7 +132,6 @@ inChromium("a damaged link opens no case, and the next one is kept", async (page
 });
 
 inChromium("a doubt and its choices survive a reload and a copied link", async (page, folder) => {
-  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await start(page, folder, "");
   await saying(page, "#headline", "pays 140");
   await paste(page, "body", ",Alpha,Beta\nNorth,4,5\nSouth,6,3");
@@ -139,11 +139,10 @@ inChromium("a doubt and its choices survive a reload and a copied link", async (
   await kept(page, "Alpha");
   await page.reload();
   await saying(page, "#headline", "Provisional");
-  await button(page, "Copy link").click();
+  const link = await copied(page, "Copy link");
   await saying(page, ".toast", "works only on this computer");
   await saying(page, ".toast", "holds the whole file");
 
-  const link = await page.evaluate(() => navigator.clipboard.readText());
   await button(page, "Blank table").click();
   await paste(page, "body", `Here it is: ${link.replace(folder, "/elsewhere")}`);
   await saying(page, "#headline", "Provisional");

@@ -1,19 +1,22 @@
 // Keeps the case in the URL. An edit replaces the browser's current history entry. A new case adds
 // an entry, so that Back returns to the previous case.
 import type { Draft } from "../draft.ts";
+import type { PageForm } from "../form.ts";
 import { toFragment } from "../fragment.ts";
+
+type Kept = Draft | PageForm;
 
 /** Safari allows at most ten URL changes a second. */
 const GAP_MS = 110;
 
 let queue: Promise<unknown> = Promise.resolve();
-let waiting: { draft: Draft } | undefined;
+let waiting: { draft: Kept } | undefined;
 /** The fragment that the case on the page came from, or was last written to. */
 let own = location.hash;
 let visits = 0;
 let onFailure: (error: Error) => void;
 
-function enqueue(draft: () => Draft, how: "replaceState" | "pushState"): void {
+function enqueue(draft: () => Kept, how: "replaceState" | "pushState"): void {
   const from = visits;
   queue = queue.then(async () => {
     const fragment = await toFragment(draft());
@@ -34,7 +37,7 @@ export function noteVisit(): void {
   visits++;
 }
 
-export function keep(draft: Draft): void {
+export function keep(draft: Kept): void {
   if (waiting) return void (waiting.draft = draft);
   const entry = waiting = { draft };
   enqueue(() => {
@@ -44,7 +47,7 @@ export function keep(draft: Draft): void {
   queue = queue.then(() => new Promise((resolve) => setTimeout(resolve, GAP_MS)));
 }
 
-export function keepBoth(old: Draft, draft: Draft): void {
+export function keepBoth(old: Kept, draft: Kept): void {
   waiting = undefined;
   enqueue(() => old, "replaceState");
   enqueue(() => draft, "pushState");

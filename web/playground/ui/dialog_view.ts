@@ -13,7 +13,7 @@ function onClose({ target }: Event): void {
 }
 
 function pasteView(): View {
-  const read = (): void => openPasted(document.querySelector("textarea")!.value);
+  const read = (): Promise<void> => openPasted(document.querySelector("textarea")!.value);
   const refusal = opening.pasting?.refusal;
   return html`
     <h2 id="pasting-title">Paste cells</h2>
@@ -38,8 +38,8 @@ export function dialogsView(): View {
 /** A template cannot make a dialog modal, so call this after each render. */
 export function showDialogs(): void {
   for (const name of ["pasting", "review"] as const) {
-    const dialog = document.getElementById(name) as HTMLDialogElement;
-    if (!opening[name]) dialog.close();
-    else if (!dialog.open) dialog.showModal();
+    const dialog = document.getElementById(name) as HTMLDialogElement | null;
+    if (!opening[name]) dialog?.close();
+    else if (dialog && !dialog.open) dialog.showModal();
   }
 }

@@ -2,7 +2,7 @@
 import type { Fault } from "../jobs.ts";
 import { button } from "./controls.ts";
 import { focusOn, html, live, nothing, valueOf, type View } from "./html.ts";
-import { choose, faults } from "./store.ts";
+import { choose, editForm, faults, state } from "./store.ts";
 
 interface Field {
   id: string;
@@ -30,7 +30,8 @@ function faultView({ field, message, readings }: Fault): View {
   const answers = readings &&
     (["point", "comma"] as const).map((mark) =>
       button(readings[mark], () => {
-        choose((draft) => draft.decimal = mark);
+        if (state.form) editForm({ decimal: mark });
+        else choose((draft) => draft.decimal = mark);
         focusOn(field);
       })
     );

@@ -3,12 +3,14 @@
 import type { ReadOptions } from "../../../mod.ts";
 import { fromBase64 } from "../base64.ts";
 import type { Draft } from "../draft.ts";
+import { isBegun } from "../form.ts";
 import { fragmentsIn, fromFragment, type LinkError } from "../fragment.ts";
 import type { FileOpening, Opening, Parts } from "../jobs.ts";
-import { keep, noteVisit } from "./address.ts";
+import { keep, keepBoth, noteVisit } from "./address.ts";
+import { merge } from "./errands.ts";
 import { focusOn } from "./html.ts";
 import { Lane } from "./lane.ts";
-import { complain, replace, set, show, state } from "./store.ts";
+import { complain, replace, set, show, showForm, state } from "./store.ts";
 
 const PASTED = "Pasted cells";
 
@@ -45,6 +47,7 @@ export function accept(draft: Draft, isOwnSheet = false): void {
 /** With `mayAccept`, a reading that succeeds needs no confirming. */
 function readFile(request: FileOpening, isOwnSheet: boolean, mayAccept = false): void {
   read(request, (parts) => {
+    if (parts.isForm) return merge([new File([request.content], request.name)]);
     const { draft, doubts, refusal, sheet = opening.review?.sheet } = parts;
     // Someone who is dividing an estate stays in that view.
     if (draft && state.draft.view === "divide" && state.isOpen) draft.view = "divide";
@@ -84,19 +87,27 @@ export function reopen(options?: ReadOptions): void {
 }
 
 /** A link that was made on another computer's disk can be opened only by pasting it. */
-export function openPasted(content: string): void {
-  const [fragment] = fragmentsIn(content) ?? [];
-  if (!fragment) return open({ name: PASTED, content, options: {} });
+export async function openPasted(content: string): Promise<void> {
+  const fragments = fragmentsIn(content);
+  if (!fragments) return open({ name: PASTED, content, options: {} });
   closeDialogs();
-  fromFragment(fragment).then(
-    (draft) => replace(draft, "Opened the link."),
-    ({ message }) => complain(message),
-  );
+  if (fragments.length > 1) return merge(fragments);
+  const found = await fromFragment(fragments[0]).catch((error: LinkError) => error);
+  if (found instanceof Error) return complain(found.message);
+  if (!("stamp" in found)) return replace(found, "Opened the link.");
+  if (isBegun(found) && state.draft.agents.some(({ name }) => name.trim() === found.agent)) {
+    return merge(fragments);
+  }
+  if (state.isOpen) keepBoth(state.draft, found);
+  else keep(found);
+  showForm(found);
 }
 
+/** Several files can only be forms. */
 export function openFiles(files: FileList): void {
-  if (files.length > 1) return complain("Open one file at a time.");
-  if (files.length === 1) open({ name: files[0].name, content: files[0], options: {} });
+  if (state.form) complain("This page is a form, and opens no files.");
+  else if (files.length > 1) merge([...files]);
+  else if (files.length === 1) open({ name: files[0].name, content: files[0], options: {} });
 }
 
 export async function openAddress(): Promise<void> {
@@ -111,7 +122,7 @@ export async function openAddress(): Promise<void> {
   }
   const found = await fromFragment(hash).catch((error: LinkError) => error);
   if (hash !== location.hash) return;
-  if (!(found instanceof Error)) return show(found);
-  if (state.isOpen) keep(state.draft);
+  if (!(found instanceof Error)) return "stamp" in found ? showForm(found) : show(found);
+  if (state.form || state.isOpen) keep(state.form ?? state.draft);
   complain(found.message);
 }

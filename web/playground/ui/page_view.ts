@@ -9,14 +9,15 @@ import { dialogsView } from "./dialog_view.ts";
 import { divisionView } from "./division_view.ts";
 import { blankDraft } from "../edits.ts";
 import { exploreView } from "./explore_view.ts";
+import { formView } from "./form_view.ts";
 import { focusOn, html, nothing, type View } from "./html.ts";
 import { open, openFiles, opening } from "./opening.ts";
 import { shownAnswer, status } from "./result_view.ts";
-import { copyLink } from "./sharing.ts";
+import { copyLink, REACH } from "./sharing.ts";
 import { choose, refresh, replace, set, state } from "./store.ts";
 
 function copyCase(): Promise<void> {
-  const seen = `Whoever gets it sees the whole case: every name and figure.${
+  const seen = `${REACH} Whoever gets it sees the whole case: every name and figure.${
     linksFile(state.draft) ? " Until the doubts are settled, it also holds the whole file." : ""
   }`;
   return copyLink(toFragment(state.draft), seen);
@@ -114,8 +115,16 @@ function caseView({ view }: Draft): View {
 }
 
 export function pageView(): View {
-  const { draft, isOpen, problem } = state;
+  const { draft, form, isOpen, problem } = state;
   const warning = problem ? html`<p class="notice bad">${problem}</p>` : nothing;
+  if (form) {
+    return html`
+      <main><div id="problem" role="alert">${warning}</div>${formView(form)}</main>
+      <aside class="foot" aria-label="Status">
+        <div role="status">${toastView()}</div>
+      </aside>
+    `;
+  }
   return html`
     <header>
       <div>

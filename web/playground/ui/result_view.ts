@@ -57,7 +57,7 @@ function bodyView(show: (answer: Answer) => View): View {
   if (refusal) return html`<p>${refusal}</p>`;
   const answer = shownAnswer();
   if (answer?.tone === "empty") {
-    return html`<p>Name the people and the items, and type what each is worth.</p>`;
+    return html`<p>Name the people and the items, and type what each is worth. In a real case, the people can also give their values in private.</p>`;
   }
   if (answer) {
     const seconds = state.seconds * 6;

@@ -1,18 +1,16 @@
 // The ways in which something leaves the page: as a link on the clipboard, or as a file.
 import { set } from "./store.ts";
 
-const ONLY_HERE =
-  "It works only on this computer. Anyone else needs a copy of this page, and can paste the link into it.";
+const IS_LOCAL = location.protocol === "file:" ||
+  /^(?:localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
 
-/** Whether the page's address means nothing on another computer. */
-export function isLocal(): boolean {
-  return location.protocol === "file:" ||
-    /^(?:localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
-}
+/** A warning for a link that somebody else is to open. It is empty on a web host. */
+export const REACH = IS_LOCAL
+  ? "The link works only on this computer. Anyone else needs a copy of this page, and can paste the link into it."
+  : "";
 
-/** `seen` says what the link gives away. The toast stays until it is dismissed, as it is long. */
-export async function copyLink(fragment: Promise<string>, seen: string): Promise<void> {
-  const about = `${isLocal() ? ONLY_HERE : ""} ${seen}`;
+/** `about` says what the link gives away. The toast is long, so it stays until it is dismissed. */
+export async function copyLink(fragment: Promise<string>, about: string): Promise<void> {
   try {
     const link = location.href.split("#")[0] + await fragment;
     const toast = await Promise.resolve().then(() => navigator.clipboard.writeText(link)).then(
@@ -25,7 +23,7 @@ export async function copyLink(fragment: Promise<string>, seen: string): Promise
   }
 }
 
-export function download(name: string, content: BlobPart): void {
-  const href = URL.createObjectURL(new Blob([content]));
+export function download(name: string, content: string | Uint8Array): void {
+  const href = URL.createObjectURL(new Blob([content as BlobPart]));
   Object.assign(document.createElement("a"), { href, download: name }).click();
 }

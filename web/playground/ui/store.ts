@@ -1,7 +1,8 @@
 // The page's state, and the functions that change it.
 import type { Playable } from "../../../mod.ts";
 import type { Draft } from "../draft.ts";
-import type { Fault } from "../jobs.ts";
+import type { PageForm } from "../form.ts";
+import type { Fault, Receipt, Returned } from "../jobs.ts";
 import { keep, keepBoth } from "./address.ts";
 import { blankDraft } from "../edits.ts";
 import { Lane } from "./lane.ts";
@@ -14,6 +15,10 @@ interface State {
   draft: Draft;
   /** False until the first case has loaded. It stays false if the page opens on a broken link. */
   isOpen: boolean;
+  /** One person's form. While it is set, the page shows nothing else and leaves the case alone. */
+  form?: PageForm;
+  /** The forms that were last handed in, and what became of them. */
+  handedIn?: { returned: Returned[]; receipts: Receipt[] };
   /** How long a search may take. */
   seconds: number;
   /** The sliders' range. It stays as it is while they are dragged. */
@@ -37,6 +42,7 @@ export const lanes = {
   answer: new Lane("answer", refresh),
   details: new Lane("details", refresh, 200),
   curve: new Lane("curve", refresh, 400),
+  fill: new Lane("fill", refresh),
 };
 
 let draw = (): void => {};
@@ -94,7 +100,8 @@ function askWorkers(): void {
 }
 
 export function refresh(): void {
-  if (state.isOpen) askWorkers();
+  if (state.form) lanes.fill.ask(state.form);
+  else if (state.isOpen) askWorkers();
   draw();
 }
 
@@ -111,7 +118,9 @@ export function announce(toast: State["toast"]): void {
 }
 
 export function complain(cause: string): void {
-  const problem = state.isOpen ? `${cause} Below is the case that you had open, unchanged.` : cause;
+  const problem = state.isOpen && !state.form
+    ? `${cause} Below is the case that you had open, unchanged.`
+    : cause;
   set({ problem, toast: undefined });
   document.getElementById("problem")?.scrollIntoView({ block: "nearest" });
 }
@@ -137,7 +146,26 @@ export function edit(change: (draft: Draft) => void): void {
 export function show(draft: Draft): void {
   for (const lane of Object.values(lanes)) lane.forget();
   const cleared = { scale: undefined, held: undefined, toast: undefined, problem: undefined };
-  set({ ...cleared, draft, isOpen: true, seconds: SECONDS, charted: 0 });
+  set({
+    ...cleared,
+    form: undefined,
+    handedIn: undefined,
+    draft,
+    isOpen: true,
+    seconds: SECONDS,
+    charted: 0,
+  });
+}
+
+export function showForm(form: PageForm): void {
+  for (const lane of Object.values(lanes)) lane.forget();
+  set({ form, toast: undefined, problem: undefined });
+}
+
+export function editForm(changes: Partial<PageForm>): void {
+  const form = { ...state.form!, ...changes };
+  keep(form);
+  set({ form, toast: undefined, problem: undefined });
 }
 
 /** Replaces the case and offers Undo. Use it for changes that discard the user's data. */

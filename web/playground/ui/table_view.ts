@@ -4,10 +4,11 @@ import { EXAMPLES } from "../examples.ts";
 import { columnWidths, overflowsPhone } from "./column_widths.ts";
 import { button, hint } from "./controls.ts";
 import { addAgent, addItem, hasFixedItems } from "../edits.ts";
-import { recast } from "./errands.ts";
+import { errand, recast } from "./errands.ts";
 import { faultsAt, field } from "./field_view.ts";
 import { display, focusOn, html, nothing, type View } from "./html.ts";
 import { readingView } from "./reading_view.ts";
+import { download } from "./sharing.ts";
 import { choose, edit, lanes, state } from "./store.ts";
 
 function remover(list: "agents" | "items", at: number): View {
@@ -172,6 +173,10 @@ function titleView({ caseTitle, date }: Draft): View {
   `;
 }
 
+function saveWorkbook(): void {
+  errand("write", {}, ({ workbook }) => download("case.xlsx", workbook));
+}
+
 export function tableView(): View {
   const { draft } = state;
   const currency = draft.source?.reading?.style.currency;
@@ -191,6 +196,7 @@ export function tableView(): View {
       <div class="row">
         ${hasFixedItems(draft) ? nothing : adder("item", "Add an item", addItem)}
         ${adder("agent", "Add a person", addAgent)}
+        ${hasFixedItems(draft) ? nothing : button("Save as a workbook", saveWorkbook)}
       </div>
     </section>
   `;

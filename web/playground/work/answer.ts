@@ -9,6 +9,7 @@ import {
   instance,
   type NoDivision,
   type Outcome,
+  privateReport,
   type Reading,
   report,
   solve,
@@ -16,7 +17,7 @@ import {
 import type { Draft } from "../draft.ts";
 import type { Answer, Checked, Job } from "../jobs.ts";
 import { Fields } from "./fields.ts";
-import { bundlesOf, instanceOf } from "./instance_of.ts";
+import { bundlesOf, expectedStamp, instanceOf } from "./instance_of.ts";
 import { tableDoubts } from "./table_doubts.ts";
 
 interface Search {
@@ -143,7 +144,15 @@ async function realCase(draft: Draft, estate: Instance, search: Search): Promise
   const [headline, tone] = verdictOnDivision(division);
   const sold = { "to be sold": division.sold ?? [] };
   const brief = [division.allocation ?? {}, sold].map(briefOf).filter(Boolean).join("; ");
-  return { headline, tone, brief, html: htmlOf(division), report: await report(division) };
+  const privateReports = estate.agents.map((agent) => privateReport(division, agent));
+  return {
+    headline,
+    tone,
+    brief,
+    html: htmlOf(division),
+    report: await report(division),
+    privateReports,
+  };
 }
 
 function provisional(answer: Answer): Answer {
@@ -159,10 +168,11 @@ export const answer: Job<"answer"> = async ({ draft, seconds: timeLimit }, send,
   const fields = new Fields(draft);
   const cells = draft.agents.flatMap(({ values }): unknown => values);
   const isEmpty = cells.length > 0 && cells.every((cell) => cell === "");
-  const doubts = isEmpty ? [] : tableDoubts(draft);
+  const stamp = expectedStamp(draft);
+  const doubts = isEmpty ? [] : tableDoubts(draft, stamp);
   const estate = instanceOf(draft, fields, doubts);
   const { faults, remarks, decimal } = fields;
-  send({ checked: { faults, remarks, doubts, decimal, ...estate && describe(estate) } });
+  send({ checked: { faults, remarks, doubts, decimal, stamp, ...estate && describe(estate) } });
   if (!estate) return;
   if (isEmpty) {
     return send({ answer: { headline: "The table has no values yet", tone: "empty", html: "" } });

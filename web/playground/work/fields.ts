@@ -73,9 +73,9 @@ export class Fields {
   readonly decimal: Mark;
   #currency?: string;
 
-  constructor(draft: Draft) {
+  constructor(draft: Draft, currency = draft.source?.reading?.style.currency) {
     this.decimal = draft.decimal ?? markIn(draft);
-    this.#currency = draft.source?.reading?.style.currency ?? undefined;
+    this.#currency = currency ?? undefined;
   }
 
   get remarks(): string[] {
@@ -146,7 +146,7 @@ export class Fields {
     return typed.trim() && (typed.includes("%") || !/\p{N}/u.test(typed))
       ? this.refuse(
         field,
-        `“${typed.trim()}” is not an amount of money. Type an amount, or leave this empty.`,
+        `“${typed.trim()}” is not an amount of money. Type one, such as 250.`,
       )
       : this.amount(field, typed, mayBeNegative);
   }

@@ -1,6 +1,6 @@
 // Turns a draft into the library's instance. It converts to a saved file's JSON first, so that the
 // library validates the reading, which may have come from a link.
-import { percent, plainly } from "../../../lib/internal/work.ts";
+import { percent, plainly, problemOf, stampOf } from "../../../lib/internal/work.ts";
 import { Fraction, type Instance, parse, type Terms } from "../../../mod.ts";
 import { type Draft, partsFor, TERM_FIELDS, type TermField, type Typed } from "../draft.ts";
 import type { TableDoubt } from "../jobs.ts";
@@ -149,6 +149,14 @@ export function instanceOf(
   // A reading already includes its notes, so do not pass them twice.
   const notes = draft.source?.reading ? [] : draft.source?.notes;
   return parse(JSON.stringify({ agents, items, weights, values, terms, notes, reading }));
+}
+
+/** The stamp that the case's forms should carry, once one has been merged. */
+export function expectedStamp(draft: Draft): string | undefined {
+  if (!draft.agents.some(({ form }) => form)) return undefined;
+  const whole = { ...draft, view: "divide" as const };
+  const estate = instanceOf(whole, new Fields(whole));
+  return estate ? stampOf(problemOf(estate)) : undefined;
 }
 
 export function bundlesOf({ agents, items }: Instance, holders: readonly number[]): string[][] {

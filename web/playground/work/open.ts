@@ -16,7 +16,7 @@ import { draftOf } from "./draft_of.ts";
 import { exampleDraft } from "./example_drafts.ts";
 import { Fields } from "./fields.ts";
 import { appraisalsIn, startFromList, withHeadings } from "./lists.ts";
-import { nameDoubts } from "./table_doubts.ts";
+import { typedDoubts } from "./table_doubts.ts";
 
 /** A larger file is not kept with its case, which is copied at every keystroke. */
 const MOST_KEPT_BYTES = 200_000;
@@ -83,8 +83,9 @@ async function read(bytes: Uint8Array, options: ReadOptions): Promise<Parts<"ope
     return { draft, doubts, turned: turned(estate.reading!, options) };
   } catch (error) {
     if (error instanceof Question) return { doubts: error.doubts };
-    if (error instanceof InputError) return { refusal: error.message };
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    const { doubt } = error as Partial<Question>;
+    return doubt?.code === "form" ? { isForm: true } : { refusal: error.message };
   }
 }
 
@@ -125,7 +126,8 @@ export const open: Job<"open"> = async (request, send) => {
   const { draft, sheet } = found;
   if (draft) {
     draft.title = request.name;
-    const accepted = nameDoubts(draft).map(({ key }) => key);
+    // Whatever the reader or the file has settled is not asked again after an edit.
+    const accepted = typedDoubts(draft).map(({ key }) => key);
     if (accepted.length > 0) draft.accepted = accepted;
     if (sheet && bytes.length <= MOST_KEPT_BYTES) {
       draft.source!.file = { content: toBase64(bytes), options };

@@ -62,7 +62,7 @@ function suspicionOf(draft: Draft, list: Recast["list"], at: number): Suspicion 
     : undefined;
 }
 
-export function nameDoubts(draft: Draft): TableDoubt[] {
+function nameDoubts(draft: Draft): TableDoubt[] {
   if (hasFixedItems(draft)) return [];
   return (["items", "agents"] as const).flatMap((list) =>
     draft[list].flatMap((part, at) => {
@@ -81,7 +81,7 @@ export function nameDoubts(draft: Draft): TableDoubt[] {
 }
 
 /** The paper's examples have agents who value nothing, so typed zeros count only in a real case. */
-function emptyDoubts(draft: Draft): TableDoubt[] {
+export function emptyDoubts(draft: Draft): TableDoubt[] {
   const isReal = draft.view === "divide";
   const kept = [...draft.items.keys()].filter((g) => !(isReal && draft.items[g].isCash));
   const fields = new Fields(draft);
@@ -99,8 +99,46 @@ function emptyDoubts(draft: Draft): TableDoubt[] {
   );
 }
 
-export function tableDoubts(draft: Draft): TableDoubt[] {
-  // The reader has already judged the names of a sheet that is as it was read.
-  const names = draft.source && !draft.edited ? [] : nameDoubts(draft);
-  return [...names, ...emptyDoubts(draft)].filter(({ key }) => !draft.accepted?.includes(key));
+/** Values of 1, 2, 3 and so on, in any order, are more likely a ranking than money. */
+function rankDoubts({ agents, items, view, source }: Draft): TableDoubt[] {
+  if (view !== "divide" || source?.reading?.doubts?.some(({ code }) => code === "ranks")) return [];
+  return agents.flatMap(({ name, values }) => {
+    const cells = Array.isArray(values) ? values.filter((_, g) => !items[g].isCash) : [];
+    const numbers = cells.map((text) => text.replace(/^\D+|\D+$/g, ""));
+    if (cells.length < 3 || !cells.every((_, k) => numbers.includes(String(k + 1)))) return [];
+    const cause =
+      `The values of ${name} look like ranks. Ask what each item is worth to them in money.`;
+    return { key: `ranks ${name}`, cause, keep: "they are amounts of money", fixes: [] };
+  });
+}
+
+export function typedDoubts(draft: Draft): TableDoubt[] {
+  return [...nameDoubts(draft), ...rankDoubts(draft)];
+}
+
+/** Once any form has been merged, everyone's is expected. `stamp` is that of the case as it is now. */
+function formDoubts({ agents }: Draft, stamp: string, empty: TableDoubt[]): TableDoubt[] {
+  return agents.flatMap(({ name, form }) => {
+    if (form === stamp || empty.some(({ key }) => key === `empty ${name}`)) return [];
+    const [key, cause, keep] = form
+      ? [
+        `outdated ${name} ${stamp}`,
+        "is outdated: the people, items or terms have changed since it was made.",
+        "their values still hold",
+      ]
+      : [
+        `missing ${name}`,
+        "is missing, so the values in the table are used.",
+        "those are their values",
+      ];
+    return { key, cause: `The form of ${name} ${cause}`, keep, fixes: [] };
+  });
+}
+
+export function tableDoubts(draft: Draft, stamp?: string): TableDoubt[] {
+  // The reader has already judged a sheet that is as it was read.
+  const typed = draft.source && !draft.edited ? [] : typedDoubts(draft);
+  const empty = emptyDoubts(draft);
+  return [...typed, ...empty, ...stamp ? formDoubts(draft, stamp, empty) : []]
+    .filter(({ key }) => !draft.accepted?.includes(key));
 }

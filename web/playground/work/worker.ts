@@ -2,11 +2,22 @@
 import { InputError } from "../../../mod.ts";
 import type { Job, JobName } from "../jobs.ts";
 import { answer } from "./answer.ts";
+import { fill, write } from "./forms.ts";
+import { merge } from "./merge.ts";
 import { open } from "./open.ts";
 import { curve, details } from "./pictures.ts";
 import { recast } from "./recast.ts";
 
-const JOBS: { [J in JobName]: Job<J> } = { open, recast, answer, curve, details };
+const JOBS: { [J in JobName]: Job<J> } = {
+  open,
+  recast,
+  write,
+  fill,
+  merge,
+  answer,
+  curve,
+  details,
+};
 
 const port = globalThis as unknown as Worker;
 let running = new AbortController();
