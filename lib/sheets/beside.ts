@@ -208,7 +208,7 @@ function* textsIn(roles: Roles, main: Table): Generator<Text> {
   for (const line of new Set([...roles.lines, ...named])) {
     if (line.role === "ignored" || !line.label.text) continue;
     if (isSentence(line)) yield [line.label, "row"];
-    else if (/\d/.test(line.label.text)) {
+    else if (/[\d\s¼-¾⅐-⅞→]/.test(line.label.text)) {
       yield [line.label, "label", named.has(line) ? line.label.text : undefined];
     }
   }
@@ -231,6 +231,15 @@ function* commentsIn(grid: Grid, roles: Roles): Generator<Text> {
       owner?.label.text,
     ];
   }
+}
+
+/** The agent or item that a footnote is about: the one whose name has the footnote's mark. */
+function noted({ text }: Cell, { agents, items }: Names): string | undefined {
+  const [mark] = /^[*†‡]+/.exec(text) ?? [];
+  const marked = mark
+    ? [...items, ...agents].filter((name) => /[*†‡]+/.exec(name)?.[0] === mark)
+    : [];
+  return marked.length === 1 ? marked[0] : undefined;
 }
 
 /** Each sentence is a remark of its own, so that each can be given a role. */
@@ -280,6 +289,8 @@ export function findAsides(
   }
   return [
     ...asides,
-    ...texts.slice(0, MOST_REMARKS).flatMap((text) => remarksIn(text, orders, main.grid)),
+    ...texts.slice(0, MOST_REMARKS).flatMap(([cell, place, context]) =>
+      remarksIn([cell, place, context ?? noted(cell, names)], orders, main.grid)
+    ),
   ];
 }

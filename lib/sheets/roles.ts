@@ -299,8 +299,13 @@ export function giveRoles(
         const isMostlyBad = cells.filter(({ size }) => size >= 0).length < cells.length / 2;
         if (!isMostlyBad || across.length < 2) return [];
         const isDebt = across === agents && cells.some(({ size }) => size < 0);
-        const isJoint = new Set(cells.flatMap(({ size }) => size || [])).size === 1;
-        const roles: SheetRole[] = !isDebt ? [] : isJoint ? ["debt", "debtOn"] : ["owed"];
+        const isJoint = cells.length === across.length &&
+          new Set(cells.map(({ size }) => size)).size === 1;
+        const roles: SheetRole[] = !isDebt
+          ? []
+          : isJoint
+          ? ["debt", "debtOn"]
+          : ["owed", "debt", "debtOn"];
         const name = nameFor(line, layout.lines);
         return [ignoring(line, layout.lines), ...roles.map((role) => giving(role, [name]))];
       }),

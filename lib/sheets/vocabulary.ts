@@ -323,7 +323,20 @@ export const BINDING =
 
 /** Matches a limit on how many items each agent gets. */
 export const COUNTING =
-  /(?<!\p{L})(?:(?:at (?:most|least)|(?:more|fewer) than|max(?:imum)?(?: of)?\.?|exactly|höchstens|mindestens|maxima+l|up to|au (?:plus|moins)|al (?:massimo|menos)|almeno|(?:como|no) m[áí](?:x|n)imo|hoogstens|minstens) (?:\d\d?|one|two|three|four|five|ein\p{L}*|zwei|drei|une?|deux)(?![\d%.,]\d|\d| ?%)|(?:1|one|two|three) (?:\p{L}+ )?(?:each|per (?:person|heir|head))(?! (?:row|column|item)))(?!\p{L})/iu;
+  /(?<!\p{L})(?:(?:at (?:most|least)|(?:more|fewer) than|max(?:imum)?(?: of)?\.?|exactly|höchstens|mindestens|maxima+l|up to|au (?:plus|moins)|al (?:massimo|menos)|almeno|(?:como|no) m[áí](?:x|n)imo|hoogstens|minstens) (?:\d\d?|one|two|three|four|five|ein|zwei|drei|un|deux|trois)(?![\d%.,]\d|\d| ?%)|(?:1|one|two|three) (?:\p{L}+ )?(?:each|apiece|per (?:person|heir|head))(?! (?:row|column|item)))(?!\p{L})/iu;
+
+/** Each list, its first number, and the step to the next. */
+export const NUMBER_WORDS: [string, number, number][] = [
+  [
+    `one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
+    seventeen eighteen nineteen`,
+    1,
+    1,
+  ],
+  ["twenty thirty forty fifty sixty seventy eighty ninety", 20, 10],
+  ["ein zwei drei", 1, 1],
+  ["un deux trois", 1, 1],
+];
 
 export const SHARE_WORDS: Record<string, string> = {
   "two thirds": "2/3",

@@ -21,7 +21,7 @@ for (const [name, { text, doubts, flags, means }] of Object.entries(DOUBTFUL_SHE
   Deno.test(`doubts: ${name}`, () => {
     assertEquals(listed(parse(text).reading.doubts), doubts.toSorted());
     const options = flags.reduce((given, flag) => {
-      const choices = parse(text, given).reading.doubts.flatMap(({ choices }) => choices);
+      const choices = doubtsIn(text, given).flatMap(({ choices }) => choices);
       const choice = choices.find((choice) => choice.flag === flag);
       assert(choice, `${flag} is not among ${choices.map(({ flag }) => flag)}`);
       return choice.options;

@@ -149,6 +149,57 @@ export const DOUBTFUL_SHEETS = {
     flags: ["--role Velka=debtOn"],
     means: { items: ["House", "Car"], debtOn: { House: "100" } },
   },
+  "an amount in words": {
+    text: ESTATE + "\nChild had five grand early",
+    doubts: ["remark Child had five grand early"],
+    flags: ["--role A6=received"],
+    means: { received: { Child: "5000" } },
+  },
+  "a ratio in words": {
+    text: ESTATE + "\nWe split it sixty forty",
+    doubts: ["remark We split it sixty forty"],
+    flags: ["--role A6=weights"],
+    means: { weights: ["3/5", "2/5"] },
+  },
+  "a fraction sign": {
+    text: ESTATE + "\nSpouse takes ¾",
+    doubts: ["remark Spouse takes ¾"],
+    flags: ["--role A6=weights"],
+    means: { weights: ["3/4", "1/4"] },
+  },
+  "a double share": {
+    text: ESTATE + "\nSpouse gets a double share",
+    doubts: ["remark Spouse gets a double share"],
+    flags: ["--role A6=weights"],
+    means: { weights: ["2", "1"] },
+  },
+  "a footnote": {
+    text: ESTATE.replace("Car", "Car*") + "\n* 3000 still to pay",
+    doubts: ["remark * 3000 still to pay"],
+    flags: ["--role A6=debtOn"],
+    means: { items: ["House", "Car*", "Piano"], debtOn: { "Car*": "3000" } },
+  },
+  "an heir in an item's name": {
+    text: ESTATE.replace("Piano", "Piano → Child"),
+    doubts: ["remark Piano → Child"],
+    flags: ["--role A4=assign"],
+    means: { items: ["House", "Car", "Piano → Child"], assign: { "Piano → Child": "Child" } },
+  },
+  "a small figure for one agent": {
+    text: ESTATE + "Headstone,,900",
+    doubts: ["figure Headstone"],
+    flags: ["--role Headstone=owed"],
+    means: { owed: { Child: "900" } },
+  },
+  "two columns whose labels are not names": {
+    text: column("Dealer says,Bank wants", "270000,90000", "8000,3000", "2000,500"),
+    doubts: ["figure Dealer says", "figure Bank wants"],
+    flags: ['--role "Dealer says=prices"', '--role "Bank wants=debtOn"'],
+    means: {
+      prices: { House: "270000", Car: "8000", Piano: "2000" },
+      debtOn: { House: "90000", Car: "3000", Piano: "500" },
+    },
+  },
   "a person with no values": {
     text: column("Nephew"),
     doubts: ["figure Nephew"],

@@ -7,6 +7,7 @@ import { type Cell, isNumber } from "../cells/grid.ts";
 import { CURRENCY } from "../cells/number_text.ts";
 import { doubtAt, doubtOf, type Notes } from "../doubts.ts";
 import { giving } from "../given.ts";
+import { isCapitalised } from "../labels.ts";
 import { called, filledCells, holdsValues, type Line, nameFor } from "../lines.ts";
 import { namesIn, offersFor } from "../terms/fit.ts";
 import { MONEY_ROLES } from "../terms/remarks.ts";
@@ -18,8 +19,8 @@ import { type Audit, quoted } from "./unused.ts";
 const LARGEST = 20_000;
 /** An amount is large if it is at least this, and at least this part of the estate. */
 const LARGE = { amount: 1_000, part: 0.02 };
-/** Terms are typed below the items, so this many lines at the end are looked at more closely. */
-const LAST = 3;
+/** Terms are often typed below the items, as a group of at most this many lines. */
+const LAST = 4;
 
 const total = (sizes: number[]): number => sizes.reduce((a, b) => a + b, 0);
 const sizesOf = (cells: Cell[]): number[] => cells.map(({ size }) => size || 0);
@@ -45,7 +46,7 @@ function isSetOff(line: Line, lines: Line[]): boolean {
   );
   return breaks.length === 1 && position(line) >= position(breaks[0]) &&
     along.filter((other) => holdsValues(other) && position(other) >= position(breaks[0])).length <=
-      LAST + 1;
+      LAST;
 }
 
 function oddityOfItem(g: number, table: Cell[][], { roles }: Audit): string | null {
@@ -70,13 +71,18 @@ function oddityOfItem(g: number, table: Cell[][], { roles }: Audit): string | nu
   if (cells.some(isPercent) && !isMost(others.flat(), isPercent)) {
     return `has percentages, ${asItem}`;
   }
-  if (isDealing(line)) return `reads like a payment or a limit, ${asItem}`;
   const { text } = line.label;
+  const estate = total(table.map((row) => Math.max(...sizesOf(row))));
+  // A small thing that everyone values, each differently, is an item whatever it is called.
+  const isOrdinary = most < Math.min(LARGE.amount, estate / 10) && most > 12 &&
+    spread(cells) < Infinity && new Set(sizesOf(cells)).size === cells.length;
+  if (isDealing(line) && !isOrdinary) return `reads like a payment or a limit, ${asItem}`;
   // A name such as "g3" or "Lot 12" is an item's, whatever its figures.
-  if (!/\p{L}{3}/u.test(text) || /^\p{L}+ ?\d{1,3}$/u.test(text) || cells.length < 2) return null;
+  if (!/\p{L}{3}|\p{Lo}/u.test(text) || /^\p{L}+ ?\d{1,3}$/u.test(text) || cells.length < 2) {
+    return null;
+  }
   const isHolding = HOLDINGS.test(text);
   const isThing = line.example === "thing" && !isHolding;
-  const estate = total(table.map((row) => Math.max(...sizesOf(row))));
   const isLarge = most >= LARGE.amount && (isHolding || most >= LARGE.part * estate);
   // People may agree on what a house is worth, or on every value, but "House fund" is no house.
   const isAgreed = isThing && !text.includes(" ") ||
@@ -85,13 +91,26 @@ function oddityOfItem(g: number, table: Cell[][], { roles }: Audit): string | nu
     return `is worth exactly ${cells[0].text} to everyone, as money is, ${asItem}`;
   }
   if (isThing || roles.rows === "values") return null;
-  const isTiny = sizesOf(cells).every((size) => Number.isInteger(size) && size <= 12) && most > 0 &&
-    others.length > 1 && others.every((other) => Math.max(...sizesOf(other)) >= 20 * most);
-  if (isTiny && (g === 0 || g >= table.length - LAST)) {
-    return `has counts rather than amounts, ${asItem}`;
+  const isSmall = (limit: number, factor: number): boolean =>
+    sizesOf(cells).every((size) => Number.isInteger(size) && size <= limit) && others.length > 1 &&
+    others.every((other) => Math.max(...sizesOf(other)) >= factor * most);
+  if (isSmall(12, 20) || isSmall(100, 20) && total(sizesOf(cells)) === 100) {
+    return `has counts or shares rather than amounts, ${asItem}`;
+  }
+  // A small thing that has a number or a description was listed as an item on purpose.
+  const across = roles.lines.filter((other) =>
+    other.isColumn !== line.isColumn && other.role !== "total"
+  );
+  const isAlone = cells.filter(({ size }) => size).length === 1 &&
+    (isLarge || filledCells(line, across).length === 1);
+  if (
+    isAlone && others.length > 1 &&
+    others.filter((other) => spread(other) < Infinity).length >= 0.7 * others.length
+  ) {
+    return `has a figure for only one agent, as an advance or a bill has, ${asItem}`;
   }
   if (isSetOff(line, roles.lines)) return `is set apart from the other items, ${asItem}`;
-  const isOutOfStep = g >= table.length - LAST && isLarge && spread(cells) > 4 &&
+  const isOutOfStep = isLarge && spread(cells) > 4 &&
     others.length > 1 &&
     others.filter((other) => spread(other) <= 2).length >= 0.7 * others.length;
   return isOutOfStep
@@ -113,6 +132,14 @@ function oddityOfAgent(i: number, table: Cell[][], { roles }: Audit): string | n
   }
   if (table.some((row) => isPercent(row[i])) && !isMost(table.flat(), isPercent)) {
     return "has percentages, and was read as an agent";
+  }
+  const isName = (k: number): boolean => isCapitalised(agentLines[k].label.text);
+  if (
+    /\p{L}[ -]\p{Ll}{2}|\//u.test(
+      agentLines[i].label.text.replace(/\(.*\)| (?:de|van|von|da|di|la|le|and) /g, " "),
+    ) && others.filter(isName).length >= Math.max(2, agentLines.length / 2)
+  ) {
+    return "is not written as a name, as the others are, and was read as an agent";
   }
   const isSparse = others.length > 1 && /\p{L}{3}/u.test(agentLines[i].label.text) &&
     table.length > 2 &&

@@ -76,10 +76,13 @@ export function figuresOf({ line, entries }: TermLine): Cell[] {
   return figures.every(({ size }) => size === figures[0].size) ? figures.slice(0, 1) : figures;
 }
 
-/** The agents who are given no share divide what is left equally. */
+/** The agents who are given no share divide what is left equally, or have 1 beside a double share. */
 function withRest(shares: Entries, { agents }: Names): Entries | null {
   const rest = agents.filter((agent) => !shares.some(([name]) => name === agent));
   if (rest.length === 0) return shares;
+  if (shares.every(([, cell]) => !isPart(cell) && cell.size === 2)) {
+    return [...shares, ...rest.map((agent): Entries[0] => [agent, cellWith(shares[0][1], "1")])];
+  }
   const amounts = shares.map(([, cell]) =>
     isPart(cell) ? amountIn(cell, cell.grid.likelyMark) : null
   );

@@ -50,9 +50,10 @@ function figuresOfRemark({ line: { label }, remark }: Aside, isAboutAgents: bool
   const figures = figuresIn(label, isAboutAgents);
   // A number in a name is most often a model, a size or an account's last digits.
   const isMoney = remark!.place !== "label" || DEALING.test(label.text) ||
-    CURRENCY.test(label.text) && !isNumber(label);
+    CURRENCY.test(label.text) && !isNumber(label) ||
+    /\(.*\p{L} \d[\d,.]{2,}00?\)/u.test(label.text);
   return figures.filter((cell) =>
-    isPart(cell) ? isMoney || isAboutAgents : isMoney && !POINTS.test(label.text)
+    isPart(cell) || cell.size <= 2 ? isMoney || isAboutAgents : isMoney && !POINTS.test(label.text)
   );
 }
 
@@ -73,16 +74,23 @@ function findingIn(
     const isShare = figures.every((cell) => isPart(cell) || cell.size <= 2);
     return [`gives ${what}, which was not used`, isShare ? ["weights", "debtOn"] : MONEY_ROLES];
   }
-  if (remark!.place === "label") return null;
-  if (items > 0 && BINDING.test(text)) return ["may bind an item", ["together", "assign"]];
-  const isPair = text.split(" ").length <= 5 &&
-    (remark!.place !== "cell" ||
-      /(?:^| )(?:to|for|an|für|pour|para|per|voor|till|à|->|→) \S+$/i.test(text));
-  if (agents > 0 && items > 0 && (PLACING.test(text) || isPair)) {
+  const isLabel = remark!.place === "label";
+  if (items > 0 && !isLabel && BINDING.test(text)) {
+    return ["may bind an item", ["together", "assign"]];
+  }
+  const isPointed =
+    /(?:(?:^|[ (])(?:to|for|an|für|pour|para|per|voor|till|à) |(?:->|→) ?)[^\s'’]+$/i.test(text);
+  const words = text.split(" ").length;
+  const isPair = isLabel
+    ? isPointed
+    : remark!.place === "cell"
+    ? words === 1 && !/['’]/.test(text) || words <= 5 && isPointed
+    : words <= 5;
+  if (agents > 0 && items > 0 && (isPair || !isLabel && PLACING.test(text))) {
     return ["may say who is to have an item", ["assign", "forbid"]];
   }
   const count = countIn(label)?.size;
-  return count && !(hasRent && count === 1) && remark!.place !== "cell"
+  return count && !(hasRent && count === 1) && remark!.place !== "cell" && !context
     ? ["may limit how many items an agent gets", ["atMost", "atLeast"]]
     : null;
 }
