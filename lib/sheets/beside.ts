@@ -221,7 +221,9 @@ function* textsIn(roles: Roles, main: Table): Generator<Text> {
 }
 
 function* commentsIn(grid: Grid, roles: Roles): Generator<Text> {
-  for (const { row, column, text } of grid.comments ?? []) {
+  for (const { row, column, text: signed } of grid.comments ?? []) {
+    // A spreadsheet starts a comment with its author's name.
+    const text = signed.replace(/^[^\d\n]{1,40}:\r?\n/, "");
     const owner = [...roles.itemLines, ...roles.agentLines].find(({ isColumn, label }) =>
       label.grid === grid && (isColumn ? label.column === column : label.row === row)
     );

@@ -315,15 +315,15 @@ export const DEALING = new RegExp(
 
 /** Matches words that say who is to have an item, where an agent is named beside them. */
 export const PLACING =
-  /(?<!\p{L})(?:must|shall|gets?|keeps?|stays?|goes|go to|is to|(?:left|not|never|only) (?:to|for)|(?:can|may|does|will|should) ?n[o'’]t|can't|won't|only|promis\p{L}+|bequ\p{L}+|will(?:ed)?|reserved|earmarked|exclud\p{L}+|soll|muss|darf|bekommt|behält|geht|erhält|vermacht|versprochen|nicht|doit|revient|garde|légué\p{L}*|promise?|debe|queda|legad[oa]|deve|fica|resta|moet|krijgt|gaat)(?!\p{L})/iu;
+  /(?<!\p{L})(?:must|shall|gets?|keeps?|stays?|goes|go to|is to|(?:left|not|never|only) (?:to|for)|(?:can|may|does|will|should) ?n[o'’]t|can't|won't|only|promis\p{L}+|bequ\p{L}+|will(?:ed)?|reserved|earmarked|exclud\p{L}+|soll|muss|darf|bekommt|behält|geht|erhält|vermacht|versprochen|not|never|except|nicht|non|pas|niet|nie|não|inte|doit|revient|garde|légué\p{L}*|promise?|debe|queda|legad[oa]|deve|fica|resta|moet|krijgt|gaat)(?!\p{L})/iu;
 
 /** Matches words that bind an item with no agent named: to stay with another, or to be sold. */
 export const BINDING =
-  /(?<!\p{L})(?:together|(?:go(?:es)?|stays?|keep|kept|pair(?:ed)?|set) with|same (?:person|heir|owner)|(?:not|n't|never) (?:to )?(?:be )?(?:split|separat\p{L}+)|(?:must|to) be sold|zusammen|nicht trennen|ensemble|junt[oa]s?|insieme|samen)(?!\p{L})/iu;
+  /(?<!\p{L})(?:together|(?:go(?:es)?|stays?|keep|kept|pair(?:ed)?|set) with|same (?:person|heir|owner)|(?:not|n't|never) (?:to )?(?:be )?(?:split|separat\p{L}+)|(?:must|to) be sold|sell(?:ing)?|package|one lot|as a (?:lot|set|pair)|zusammen|nicht trennen|ensemble|junt[oa]s?|insieme|samen)(?!\p{L})/iu;
 
 /** Matches a limit on how many items each agent gets. */
 export const COUNTING =
-  /(?<!\p{L})(?:(?:at (?:most|least)|(?:more|fewer) than|max(?:imum)?(?: of)?\.?|exactly|höchstens|mindestens|maxima+l|up to|au (?:plus|moins)|al (?:massimo|menos)|almeno|(?:como|no) m[áí](?:x|n)imo|hoogstens|minstens) (?:\d\d?|one|two|three|four|five|ein|zwei|drei|un|deux|trois)(?![\d%.,]\d|\d| ?%)|(?:1|one|two|three) (?:\p{L}+ )?(?:each|apiece|per (?:person|heir|head))(?! (?:row|column|item)))(?!\p{L})/iu;
+  /(?<!\p{L})(?:(?:at (?:most|least)|(?:more|fewer) than|max(?:imum)?(?: of)?\.?|exactly|höchstens|mindestens|maxima+l|up to|au (?:plus|moins)|al (?:massimo|menos)|almeno|(?:como|no) m[áí](?:x|n)imo|hoogstens|minstens) (?:\d\d?|one|two|three|four|five|ein|zwei|drei|un|deux|trois)(?![\d%.,]\d|\d| ?%)|(?:1|one|two|three) (?:\p{L}+ )?(?:each|apiece|max|at most|per (?:person|heir|head))(?! (?:row|column|item)))(?!\p{L})/iu;
 
 /** Each list, its first number, and the step to the next. */
 export const NUMBER_WORDS: [string, number, number][] = [
@@ -365,6 +365,8 @@ export const SHARE_WORDS: Record<string, string> = {
 
 /** Matches words that say a figure is only a sum or an estimate of values. */
 export const SUMMING = /total|sum|value|worth|apprais|estimat|gesamt|wert|valeur|valor|waarde/i;
+
+export const NET_SUM = /\b(?:net|netto|total|all|remaining)\b/i;
 
 /** Matches words that may put one limit on everybody. */
 export const LIMITING =

@@ -200,6 +200,28 @@ export const DOUBTFUL_SHEETS = {
       debtOn: { House: "90000", Car: "3000", Piano: "500" },
     },
   },
+  "restrictions in a few words": {
+    text: column("Notes", "we are selling it", "not Child (no licence)", "one lot with the car"),
+    doubts: [
+      "remark we are selling it",
+      "remark not Child (no licence)",
+      "remark one lot with the car",
+    ],
+    flags: ["--role D2=assign", "--role D3=forbid", "--role D4=together"],
+    means: { forbid: { House: ["Spouse", "Child"], Car: ["Child"] }, together: [["Car", "Piano"]] },
+  },
+  "a limit with no amount": {
+    text: ESTATE + "\nChild is broke and can't pay anything.",
+    doubts: ["remark Child is broke and can't pay anything."],
+    flags: ["--ignore A6"],
+    means: {},
+  },
+  "accounts and their total": {
+    text: ESTATE + "Cash ISA,700,700\nNet cash,700,700",
+    doubts: ["cash Cash ISA", "cash Net cash"],
+    flags: ['--money "Cash ISA"', '--ignore "Net cash"'],
+    means: { items: [...ITEMS, "Cash ISA"], cash: "700", cashItems: ["Cash ISA"] },
+  },
   "a person with no values": {
     text: column("Nephew"),
     doubts: ["figure Nephew"],

@@ -8,6 +8,7 @@ import { moneyIn } from "../labels.ts";
 import { giving, isKept } from "../given.ts";
 import { called, filledCells, type Line, placeOfLine } from "../lines.ts";
 import type { Roles } from "../roles.ts";
+import { NET_SUM } from "../vocabulary.ts";
 import { type Found, moneyAt, nameOf, type Sheet, unsigned } from "./entries.ts";
 import { offersFor } from "./fit.ts";
 import type { TermLine } from "./term_lines.ts";
@@ -109,8 +110,18 @@ export function withCash(
     count(line, amount.mul(BigInt(items.length)), `cash (${times}${cells[0].text}), not an item`);
   });
 
+  for (const line of unsure) line.readAs = "item";
+  // One choice must not add up both some amounts and their total.
+  const net = unsure.findIndex(({ label }, k) =>
+    k + cashItems.length > 0 && NET_SUM.test(label.text)
+  );
+  for (const line of net < 0 ? [] : unsure.splice(net, 1)) {
+    doubt("cashItems", line, "may be the total of the other cash", [
+      ["it is to be left out", { ignore: [nameOf(line)] }],
+      ["it is more money to be shared", { money: [nameOf(line)] }],
+    ]);
+  }
   if (unsure.length > 0) {
-    for (const line of unsure) line.readAs = "item";
     const labels = unsure.slice(0, 12).map(({ label }) => label.text);
     const [others, they] = labels.length > 1
       ? [`, and so may ${labels.slice(1).map(quote).join(", ")}`, "they are"]

@@ -104,6 +104,9 @@ function inWords(found: TermLine, role: TermName | "weights", names: Names): Ent
   let subjects = mentioned(`${per!}s`);
   if (entry === "agent" || entry === "agents" || entry === "items") {
     const others = entry === "items" ? subjects.slice(1) : mentioned("agents");
+    if (entry === "agent" && others.length === 0 && /\b(?:sell|sold)/i.test(text)) {
+      others.push("sell");
+    }
     if (entry === "items" || context && subjects[0] === context) subjects = subjects.slice(0, 1);
     if (entry === "agent" && others.length > 1) return null;
     return subjects.flatMap((item) =>

@@ -89,9 +89,14 @@ function findingIn(
   if (agents > 0 && items > 0 && (isPair || !isLabel && PLACING.test(text))) {
     return ["may say who is to have an item", ["assign", "forbid"]];
   }
+  // Beside an item, such words only describe it.
+  if (context && !names.exactly("agents", context)) return null;
   const count = countIn(label)?.size;
-  return count && !(hasRent && count === 1) && remark!.place !== "cell" && !context
-    ? ["may limit how many items an agent gets", ["atMost", "atLeast"]]
+  if (count && !(hasRent && count === 1) && (context || remark!.place !== "cell")) {
+    return ["may limit how many items an agent gets", ["atMost", "atLeast"]];
+  }
+  return agents > 0 && !isLabel && DEALING.test(text) && PLACING.test(text)
+    ? ["may state a term, but has no amount", []]
     : null;
 }
 
