@@ -1,5 +1,5 @@
 // Drives the built playground as its users would. Amounts are held to the library's own run in Deno.
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertStringIncludes } from "@std/assert";
 import axe from "npm:axe-core@4.14.1";
 import { fromFragment, toFragment } from "../../../web/playground/fragment.ts";
 import { exampleDraft } from "../../../web/playground/work/example_drafts.ts";
@@ -102,8 +102,12 @@ export async function saved(page, name) {
   return Deno.readFile(await (await download).path());
 }
 
+/** Every saved report has a date. It is taken out where it stands alone, as the library's has none. */
 export async function savedReport(page, name = "Save the report") {
-  return new TextDecoder().decode(await saved(page, name));
+  const report = new TextDecoder().decode(await saved(page, name));
+  const date = await page.inputValue("#date") || await page.getAttribute("#date", "placeholder");
+  assertStringIncludes(report, date);
+  return report.replace(`<p style="margin:0.4em 0"><span>${date}</span></p>\n`, "");
 }
 
 /** The link that a button copies. */

@@ -16,6 +16,11 @@ import {
   tab,
 } from "./playground.ts";
 
+/** The page's report ends by saying how it read the table. The library's, given no sheet, does not. */
+async function typedReport(page) {
+  return (await savedReport(page)).replace(/\n<p [^>]*><span>Read as [^<]*<\/span><\/p>/, "");
+}
+
 async function centreOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();
   return { x: x + width / 2, y: y + height / 2 };
@@ -159,7 +164,7 @@ inChromium(
       { items, values: { Bob: values.Bob, Di: values.Cy } },
       { ...terms, assign: { car: "Di" }, received: { Di: 4 } },
     );
-    assertEquals(await savedReport(page), await report(division));
+    assertEquals(await typedReport(page), await report(division));
     await page.selectOption("#assign-2", "Anyone");
     await saying(page, ".toast", "“Cash to share” is now 0");
   },
@@ -179,14 +184,14 @@ inChromium(
     const terms = { debtOn: { car: 15 }, owed: { child: -4 } };
     await settled(page);
     assertEquals(
-      await savedReport(page),
+      await typedReport(page),
       await report(await divide(estate, { ...terms, together: [estate.items] })),
     );
     await page.getByLabel("Keep together with: car").selectOption("Nothing");
     await page.fill("#rent", "60");
     await settled(page);
     assertEquals(
-      await savedReport(page),
+      await typedReport(page),
       await report(await divide(estate, { ...terms, rent: 60 })),
     );
   },
@@ -210,7 +215,7 @@ inChromium(
     await saying(page, ".toast", "is now 20");
     const estate = { items: ["house"], values: { A: [300], B: [280] } };
     assertEquals(
-      await savedReport(page),
+      await typedReport(page),
       await report(await divide(estate, { cash: 20, debtOn: { house: 100 } })),
     );
   },

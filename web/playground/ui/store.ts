@@ -76,9 +76,15 @@ function tableOf({ agents, items }: Draft): Draft {
   };
 }
 
+/** The date of a report whose case has none. */
+export function today(): string {
+  return new Date().toLocaleDateString("en-GB", { dateStyle: "long" });
+}
+
 function askWorkers(): void {
   const { draft, seconds, charted: agent, withProperties } = state;
-  lanes.answer.ask({ draft: { ...draft, budget: undefined }, seconds });
+  const date = draft.view === "divide" ? draft.date ?? today() : undefined;
+  lanes.answer.ask({ draft: { ...draft, date, budget: undefined }, seconds });
   const { checked, answer, progress, refusal } = lanes.answer.fresh;
   if (checked?.weights) state.scale ??= scaleFor(checked.weights.sizes, draft);
   const table = tableOf(draft);

@@ -9,7 +9,7 @@ import { faultsAt, field } from "./field_view.ts";
 import { display, focusOn, html, nothing, type View } from "./html.ts";
 import { readingView } from "./reading_view.ts";
 import { download } from "./sharing.ts";
-import { choose, edit, lanes, state } from "./store.ts";
+import { choose, edit, lanes, state, today } from "./store.ts";
 
 function remover(list: "agents" | "items", at: number): View {
   const { name } = state.draft[list][at];
@@ -158,17 +158,22 @@ function valuationsView(): View {
 function titleView({ caseTitle, date }: Draft): View {
   const setDate = (text: string): void => choose((draft) => draft.date = text || undefined);
   const setTitle = (text: string): void => choose((draft) => draft.caseTitle = text || undefined);
-  const today = (): void => setDate(new Date().toLocaleDateString("en-GB", { dateStyle: "long" }));
   return html`
     <div class="row titling">
       <label>Title of the report ${field({
         id: "title",
         text: caseTitle,
+        placeholder: "A proposed division",
         isName: true,
         write: setTitle,
       })}</label>
-      <label>Date ${field({ id: "date", text: date, isName: true, write: setDate })}</label>
-      ${button("Today", today)}
+      <label>Date ${field({
+        id: "date",
+        text: date,
+        placeholder: today(),
+        isName: true,
+        write: setDate,
+      })}</label>
     </div>
   `;
 }
