@@ -13,6 +13,26 @@ export const DOUBTFUL_SHEETS = {
     flags: ['--role "Post office=cash"'],
     means: { items: [...ITEMS, "Post office"], cash: "23000", cashItems: ["Post office"] },
   },
+  "a mortgage whose formula has failed": {
+    text: column("Mortgage", "#DIV/0!"),
+    doubts: ["cell Mortgage"],
+    flags: ["--role Mortgage=ignore"],
+  },
+  "a loan with no amount": {
+    text: column("Loan outstanding", "none", "ask the bank"),
+    doubts: ["cell Loan outstanding"],
+    flags: ['--role "Loan outstanding=ignore"'],
+  },
+  "a bill that is still to come": {
+    text: ESTATE + "Funeral bill,tbd,",
+    doubts: ["cell Funeral bill"],
+    flags: ['--role "Funeral bill=ignore"'],
+  },
+  "cash under the table, whose formula has failed": {
+    text: ESTATE + "\nCash,#REF!",
+    doubts: ["cell Cash #REF!"],
+    flags: ["--role A6=ignore"],
+  },
   "an advance in the author's own words": {
     text: ESTATE + "Got in 2019,0,15000",
     doubts: ["figure Got in 2019"],
@@ -235,6 +255,7 @@ const TITLE =
 
 export const CLEAN_SHEETS = [
   ESTATE,
+  column("Mortgage", "paid off", "none"),
   TITLE + ESTATE + "Total,313000,294500\n\nLast updated 5 March 2025, 10:30 am",
   column("Notes", "built 1962; 140 m²", "2015 model; 88000 miles", "at Child's"),
   column("Appraised", 290000, 10000, 3000).replace("Car", "Peugeot 3008"),

@@ -1,5 +1,6 @@
 // Accounts for the figures that were not used. Each needs a known label, arithmetic or the user's
 // word. Otherwise it is a doubt.
+import { TERMS } from "../../division/terms.ts";
 import { quote } from "../../model/errors.ts";
 import { counted, range } from "../../model/lists.ts";
 import { folded } from "../../model/names.ts";
@@ -7,9 +8,10 @@ import type { Doubt, ReadOptions, SheetRole } from "../../model/reading.ts";
 import { type Aside, isRival, tableAliases } from "../beside.ts";
 import { type Cell, type Grid, isNumber } from "../cells/grid.ts";
 import { doubtAt, doubtOf } from "../doubts.ts";
+import { isDebt } from "../evidence.ts";
 import { giving, ordersIn } from "../given.ts";
 import { meaningOf, moneyIn, says } from "../labels.ts";
-import { called, holdsValues, type Line, nameFor } from "../lines.ts";
+import { called, holdsValues, isWording, type Line, nameFor } from "../lines.ts";
 import { isPart, isRunningNumber, isYear } from "../oddities.ts";
 import { speaksOfMoney } from "../prose.ts";
 import type { Roles } from "../roles.ts";
@@ -28,6 +30,8 @@ export interface Audit {
 const SAMPLE = 200;
 /** A table with more doubtful lines than this gets one doubt for them all. */
 const MOST_LINES = 8;
+const FORMULA_ERROR = /#(?:REF!|DIV\/0!|VALUE!|NUM!|NAME\?|N\/A)/;
+const SETTLED_OR_AMOUNT = /^(?:paid|repaid|cleared|settled|no\b|false$)|\d/i;
 
 function numbersIn({ entries }: TermLine): Cell[] {
   return entries.flatMap(([, cell]) => isNumber(cell) && cell.size !== 0 ? cell : []);
@@ -130,6 +134,27 @@ function doubtAbout(found: Aside, { roles, names }: Audit): Doubt {
 
 function isOpen({ line }: TermLine): boolean {
   return !line.readAs && !line.isExplained && !line.given && line.role !== "ignored";
+}
+
+/** A debt or an account whose amount is still to come, or was lost to an error such as "#REF!". */
+function doubtsAboutMissing(found: Aside, { roles }: Audit): Doubt[] {
+  const { line, entries, table, remark } = found;
+  if (!isOpen(found) || entries.some(([, cell]) => isNumber(cell))) return [];
+  const isPlainDebt = isDebt(line) && line.fit === "sure";
+  const isMoney = isDebt(line) || speaksOfMoney(`${line.label.text} ${table?.title?.text ?? ""}`);
+  const cell = remark
+    ? isMoney && FORMULA_ERROR.test(line.label.text) && line.label
+    : entries.map(([, cell]) => cell).find((cell) =>
+      !TERMS.debtOn.blank!.test(cell.text) &&
+      // Words with an amount in them are questioned as a remark.
+      (isWording(cell) ? isPlainDebt && !SETTLED_OR_AMOUNT.test(cell.text) : isMoney)
+    );
+  if (!cell) return [];
+  const cause = `${called(line)} was not used, since ${
+    remark ? "it has no" : `${quote(cell.text)} is not an`
+  } amount. Write the amount in its place.`;
+  const leaveOut = giving("ignore", [nameFor(line, roles.lines)]);
+  return [doubtAt("cell", cell, cause, [leaveOut], line.label.text)];
 }
 
 function doubtsInTable(table: Table, lines: Aside[], audit: Audit): Doubt[] {
@@ -248,6 +273,7 @@ export function doubtsAboutUnused(asides: Aside[], hidden: Grid[], audit: Audit)
   ]);
   return [
     ...own.map((found) => doubtAbout(found, audit)),
+    ...[...roles.others, ...asides].flatMap((found) => doubtsAboutMissing(found, audit)),
     ...Array.from(tables, ([table, lines]) => doubtsInTable(table, lines, audit)).flat(),
     ...hidden.flatMap((grid) => doubtsAboutHidden(grid, audit)),
     ...doubtsAboutStruck([...lines], audit),
