@@ -103,11 +103,19 @@ export async function saved(page, name) {
 }
 
 /** Every saved report has a date. It is taken out where it stands alone, as the library's has none. */
-export async function savedReport(page, name = "Save the report") {
-  const report = new TextDecoder().decode(await saved(page, name));
+export async function withoutDate(page, report) {
   const date = await page.inputValue("#date") || await page.getAttribute("#date", "placeholder");
   assertStringIncludes(report, date);
   return report.replace(`<p style="margin:0.4em 0"><span>${date}</span></p>\n`, "");
+}
+
+/** The page's report says how it read the table. The library's, given no sheet, does not. */
+export function withoutReading(report) {
+  return report.replace(/\n<p [^>]*><span>Read as [^<]*<\/span><\/p>/, "");
+}
+
+export async function savedReport(page, name = "Save the report") {
+  return withoutDate(page, new TextDecoder().decode(await saved(page, name)));
 }
 
 /** The link that a button copies. */

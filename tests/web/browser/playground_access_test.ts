@@ -13,6 +13,8 @@ import {
   settled,
   start,
   tab,
+  withoutDate,
+  withoutReading,
 } from "./playground.ts";
 
 inChromium("axe-core finds no fault in either view or theme", async (page, folder) => {
@@ -82,8 +84,9 @@ inChromium(
     await settled(page);
     const download = page.waitForEvent("download");
     await press(button(page, "Save the report"));
+    const text = await Deno.readTextFile(await (await download).path());
     assertEquals(
-      await Deno.readTextFile(await (await download).path()),
+      withoutReading(await withoutDate(page, text)),
       await report(await divide(estate, { cash: 4 })),
     );
   },

@@ -14,12 +14,8 @@ import {
   settled,
   start,
   tab,
+  withoutReading,
 } from "./playground.ts";
-
-/** The page's report ends by saying how it read the table. The library's, given no sheet, does not. */
-async function typedReport(page) {
-  return (await savedReport(page)).replace(/\n<p [^>]*><span>Read as [^<]*<\/span><\/p>/, "");
-}
 
 async function centreOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();
@@ -164,7 +160,7 @@ inChromium(
       { items, values: { Bob: values.Bob, Di: values.Cy } },
       { ...terms, assign: { car: "Di" }, received: { Di: 4 } },
     );
-    assertEquals(await typedReport(page), await report(division));
+    assertEquals(withoutReading(await savedReport(page)), await report(division));
     await page.selectOption("#assign-2", "Anyone");
     await saying(page, ".toast", "“Cash to share” is now 0");
   },
@@ -184,14 +180,14 @@ inChromium(
     const terms = { debtOn: { car: 15 }, owed: { child: -4 } };
     await settled(page);
     assertEquals(
-      await typedReport(page),
+      withoutReading(await savedReport(page)),
       await report(await divide(estate, { ...terms, together: [estate.items] })),
     );
     await page.getByLabel("Keep together with: car").selectOption("Nothing");
     await page.fill("#rent", "60");
     await settled(page);
     assertEquals(
-      await typedReport(page),
+      withoutReading(await savedReport(page)),
       await report(await divide(estate, { ...terms, rent: 60 })),
     );
   },
@@ -215,7 +211,7 @@ inChromium(
     await saying(page, ".toast", "is now 20");
     const estate = { items: ["house"], values: { A: [300], B: [280] } };
     assertEquals(
-      await typedReport(page),
+      withoutReading(await savedReport(page)),
       await report(await divide(estate, { cash: 20, debtOn: { house: 100 } })),
     );
   },
