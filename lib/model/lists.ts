@@ -26,6 +26,17 @@ export function byName<T>(names: readonly string[], entries: readonly T[]): Reco
   return Object.fromEntries(names.map((name, k) => [name, entries[k]]));
 }
 
+/** Like `Map.groupBy`, which Node.js 20 lacks. */
+export function groupedBy<T, K>(list: readonly T[], keyOf: (entry: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const entry of list) {
+    const key = keyOf(entry);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(entry);
+  }
+  return groups;
+}
+
 /** Every list of `length` digits below `base`, in lexicographic order. */
 export function* tuples(base: number, length: number): Generator<number[]> {
   const digits = new Array<number>(length).fill(0);

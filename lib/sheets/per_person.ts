@@ -1,5 +1,6 @@
 // Joins one sheet for each person into one table of values.
 import { quote } from "../model/errors.ts";
+import { groupedBy } from "../model/lists.ts";
 import { folded } from "../model/names.ts";
 import { type Cell, gridOf, isNumber } from "./cells/grid.ts";
 import { doubtOf, type Notes } from "./doubts.ts";
@@ -31,7 +32,7 @@ export function personalTables(tables: Table[]): Table[] {
   const alike = lists.filter((table) =>
     [...rowsOf(table).rows.keys()].filter((name) => first.has(name)).length > first.size / 2
   );
-  return [...Map.groupBy(alike, ({ grid }) => grid).values()].map(([table]) => table);
+  return [...groupedBy(alike, ({ grid }) => grid).values()].map(([table]) => table);
 }
 
 /** Each sheet's name is the agent's. Its other columns are kept, once each, to be accounted for. */

@@ -2,7 +2,7 @@
 // word. Otherwise it is a doubt.
 import { TERMS } from "../../division/terms.ts";
 import { quote } from "../../model/errors.ts";
-import { counted, range } from "../../model/lists.ts";
+import { counted, groupedBy, range } from "../../model/lists.ts";
 import { folded } from "../../model/names.ts";
 import type { Doubt, ReadOptions, SheetRole } from "../../model/reading.ts";
 import { type Aside, isRival, tableAliases } from "../beside.ts";
@@ -264,7 +264,7 @@ export function doubtsAboutUnused(asides: Aside[], hidden: Grid[], audit: Audit)
     const figures = numbersIn(found);
     return isOpen(found) && figures.length > 0 && !isHarmless(found, figures, audit);
   });
-  const tables = Map.groupBy(asides.filter(({ table }) => table), ({ table }) => table!);
+  const tables = groupedBy(asides.filter(({ table }) => table), ({ table }) => table!);
   const lines = new Set([
     ...roles.lines,
     ...roles.agentLines,
