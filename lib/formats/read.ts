@@ -7,7 +7,7 @@ import { ask, type Notes, Question, withGivenOptions } from "../sheets/doubts.ts
 import { expectSheet } from "../sheets/main_table.ts";
 import { type Content, expectOptions } from "../sheets/options.ts";
 import { readGrids } from "../sheets/read_grids.ts";
-import { type Seen, type SheetView, viewOf } from "../sheets/view.ts";
+import type { Seen } from "../sheets/view.ts";
 import { decode, isZip } from "./decode.ts";
 import { readJson } from "./json.ts";
 import { isPreflib, readPreflib } from "./preflib.ts";
@@ -68,7 +68,10 @@ export function read(content: string | Uint8Array, options: ReadOptions, seen?: 
   return readText(text, options, notes, seen);
 }
 
-/** With `mayBeOpen`, a case workbook may still lack values, as it does before forms are merged. */
+/**
+ * With `mayBeOpen`, a case workbook may still lack values, as it does before forms are merged.
+ * `seen` is filled in as a sheet is read, so that `viewOf` can show it even if the reading throws.
+ */
 export async function readAny(
   bytes: Uint8Array,
   options: ReadOptions,
@@ -80,20 +83,8 @@ export async function readAny(
   expectAtMost(bytes.length, LIMITS.fileBytes, "bytes in the file");
   const { workbookGrids } = await import("../sheets/cells/workbook.ts");
   const notes: Notes = [];
-  const grids = await workbookGrids(bytes, options, notes);
+  const grids = workbookGrids(bytes, options, notes);
   if (isCaseWorkbook(grids)) return readCase(grids, options, notes, mayBeOpen);
   const sheet = options.sheet && expectSheet(options.sheet, grids.map(({ sheet }) => sheet!));
   return readGrids(grids, { ...options, sheet }, notes, seen);
-}
-
-/** The sheet as it was typed, with the roles found so far. Null for a file that is no such sheet. */
-export async function viewSheet(
-  bytes: Uint8Array,
-  options: ReadOptions,
-): Promise<SheetView | null> {
-  const seen: Seen = {};
-  await readAny(bytes, options, false, seen).catch((error) => {
-    if (!(error instanceof InputError)) throw error;
-  });
-  return viewOf(seen);
 }

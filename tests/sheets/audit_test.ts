@@ -1,9 +1,16 @@
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { divide, InputError, parse, Question, solve } from "../../mod.ts";
-import { viewSheet } from "../../lib/formats/read.ts";
+import { readAny } from "../../lib/formats/read.ts";
+import { viewOf } from "../../lib/sheets/view.ts";
 import { CLEAN_SHEETS, DOUBTFUL_SHEETS } from "../support/doubtful_sheets.ts";
 import { SHEETS } from "../support/sheets.ts";
 import { TERM_SHEETS } from "../support/term_sheets.ts";
+
+async function viewSheet(bytes, options) {
+  const seen = {};
+  await readAny(bytes, options, false, seen);
+  return viewOf(seen);
+}
 
 const plain = (x) => JSON.parse(JSON.stringify(x));
 const listed = (doubts) => doubts.map(({ code, label }) => `${code} ${label}`.trim()).sort();

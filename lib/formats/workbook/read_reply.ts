@@ -70,7 +70,7 @@ function inPlainSheet(sheet: FixedSheet, file: ReplyFile, problem: Problem): Fou
 
 async function onlyGrid(bytes: Uint8Array): Promise<Grid> {
   const grids = isZip(bytes)
-    ? await (await import("../../sheets/cells/workbook.ts")).workbookGrids(bytes, {}, [])
+    ? (await import("../../sheets/cells/workbook.ts")).workbookGrids(bytes, {}, [])
     : [textGrid(decode(bytes, undefined, []))];
   if (grids.length === 1 && grids[0].rows.length > 0) return grids[0];
   const found = grids.length > 1 ? `has ${grids.length} sheets` : "is empty";

@@ -142,17 +142,12 @@ function sheetsIn(bytes: Uint8Array): StoredSheet[] {
 }
 
 /** A hidden sheet's grid is marked `isHidden`, unless the options ask for that sheet. */
-export function workbookGrids(
-  bytes: Uint8Array,
-  options: ReadOptions,
-  notes: Notes,
-): Promise<Grid[]> {
-  return Promise.resolve(bytes).then(sheetsIn).then((sheets) => {
-    const wanted = sheets.find(({ name }) => name === options.sheet) ??
-      sheets.find(({ name }) => options.sheet && folded(name) === folded(options.sheet));
-    return sheets.flatMap((sheet) => {
-      const grid = gridOfSheet(sheet, sheet.isHidden && sheet !== wanted, options, notes);
-      return grid.rows.length > 0 || sheet === wanted ? [grid] : [];
-    });
+export function workbookGrids(bytes: Uint8Array, options: ReadOptions, notes: Notes): Grid[] {
+  const sheets = sheetsIn(bytes);
+  const wanted = sheets.find(({ name }) => name === options.sheet) ??
+    sheets.find(({ name }) => options.sheet && folded(name) === folded(options.sheet));
+  return sheets.flatMap((sheet) => {
+    const grid = gridOfSheet(sheet, sheet.isHidden && sheet !== wanted, options, notes);
+    return grid.rows.length > 0 || sheet === wanted ? [grid] : [];
   });
 }

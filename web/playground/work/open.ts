@@ -4,7 +4,8 @@ import {
   instanceFrom,
   type OpenCase,
   readAny,
-  viewSheet,
+  type Seen,
+  viewOf,
 } from "../../../lib/internal/work.ts";
 import { type Doubt, InputError, Question, type Reading, type ReadOptions } from "../../../mod.ts";
 import { toBase64 } from "../base64.ts";
@@ -69,9 +70,9 @@ function markBlanks({ agents, items, source }: Draft, blanks: OpenCase["blanks"]
   reading.doubts = doubts.length > 0 ? doubts : undefined;
 }
 
-async function read(bytes: Uint8Array, options: ReadOptions): Promise<Parts<"open">> {
+async function read(bytes: Uint8Array, options: ReadOptions, seen: Seen): Promise<Parts<"open">> {
   try {
-    const file = await readAny(bytes, options, true);
+    const file = await readAny(bytes, options, true, seen);
     // Say that the file's subsidies are ignored, or the verdict could seem to be about them.
     if (file.subsidies) file.notes.push(SUBSIDIES_UNUSED);
     const estate = instanceFrom(file);
@@ -96,8 +97,9 @@ async function readList(
   name: string,
 ): Promise<Parts<"open">> {
   const options = withRole(given, name, "agent");
-  const { draft, doubts, refusal } = await read(bytes, options);
-  const sheet = (await viewSheet(bytes, options))!;
+  const seen: Seen = {};
+  const { draft, doubts, refusal } = await read(bytes, options, seen);
+  const sheet = viewOf(seen)!;
   for (const part of sheet.parts) if (part.name === name) part.role = "appraised";
   for (const choice of doubts?.flatMap(({ choices }) => choices) ?? []) {
     choice.options = withRole(choice.options, name, "appraised");
@@ -107,8 +109,9 @@ async function readList(
 }
 
 async function readSheet(bytes: Uint8Array, options: ReadOptions): Promise<Parts<"open">> {
-  const found = await read(bytes, options);
-  const sheet = await viewSheet(bytes, options);
+  const seen: Seen = {};
+  const found = await read(bytes, options, seen);
+  const sheet = viewOf(seen);
   if (!sheet) return found;
   if (found.refusal) {
     const [appraisals, headed] = [appraisalsIn(sheet), withHeadings(sheet)];
