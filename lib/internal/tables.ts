@@ -4,4 +4,5 @@ export { escapeMarkup } from "../display/safe_text.ts";
 export { PROPERTY_WORDS } from "../display/verdict_blocks.ts";
 export { isMoney, namesAgents, type Term, TERM_NAMES, TERMS } from "../division/terms.ts";
 export { METHOD_NAMES, PROCEDURES } from "../methods/methods.ts";
+export { columnLetters } from "../model/names.ts";
 export { REQUIREMENTS } from "../properties/properties.ts";

@@ -10,6 +10,7 @@ export { readingSummary } from "../display/reading_blocks.ts";
 export { toHtml } from "../display/to_html.ts";
 export { type Form, itemsAsked, mergeReplies, type Reply, stampOf } from "../formats/forms.ts";
 export { readAny } from "../formats/read.ts";
+export { DEFAULT_STYLE } from "../formats/workbook/layout.ts";
 export type { OpenCase } from "../formats/workbook/read_case.ts";
 export { readReply } from "../formats/workbook/read_reply.ts";
 export { caseWorkbook } from "../formats/workbook/write_case.ts";

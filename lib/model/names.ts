@@ -65,3 +65,10 @@ export function aligned(
 export function folded(name: string): string {
   return (/[^ -~]/.test(name) ? name.normalize("NFKC") : name).toLowerCase().replace(/\s|\.$/g, "");
 }
+
+/** A spreadsheet's name for a column: A for 1, and AA for 27. */
+export function columnLetters(column: number): string {
+  return column === 0
+    ? ""
+    : columnLetters(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + (column - 1) % 26);
+}

@@ -30,7 +30,7 @@ const MOST_REMARKS = 5_000;
 const LABELLED = /^([^:=]{1,60}?) *([:=]|(?: is | (?=\p{Sc}|\d))(?!.*[:=]))(.{1,60})$/u;
 const SENTENCE_END = /(?<=[\p{L}\d)%\p{Sc}]{3}[.!]) +(?=\p{Lu})|; +|\n+/u;
 
-/** What a whole table may be called: by its title, its sheet or its first cell's address. */
+/** What a whole table may be called: its title, or the name of its sheet. */
 export function tableAliases({ grid, title }: Table, main: Grid): string[] {
   return [title?.text, grid.sheet === main.sheet ? "" : grid.sheet].flatMap((name) =>
     name ? folded(name) : []
@@ -64,10 +64,15 @@ function bodyOf({ grid, rows, columns }: Table): Cell[][] {
   return rows.slice(0, LARGEST / columns.length).map((r) => columns.map((c) => grid.at(r, c)));
 }
 
+/** Counts the cells that name an agent, or an item other than money. */
+function nameCounter(names: Names): (way: "agents" | "items", cells: Cell[]) => number {
+  return (way, cells) =>
+    cells.filter(({ text }) => names.exactly(way, text) && !moneyIn(text)).length;
+}
+
 /** Whether this is another table of values, such as a draft. Its terms are its own. */
 export function isRival(table: Table, names: Names): boolean {
-  const count = (way: "agents" | "items", cells: Cell[]): number =>
-    cells.filter(({ text }) => names.exactly(way, text) && !moneyIn(text)).length;
+  const count = nameCounter(names);
   const [down, along] = [
     bodyOf(table).flatMap((row) => row.find((cell) => cell.text && !isNumber(cell)) ?? []),
     table.header ?? [],
@@ -90,8 +95,7 @@ function linesIn(table: Table, names: Names, orders: Order[], main: Grid): Aside
     body[0].findIndex((cell, c) => cell.text && !isNumber(cell) && !isTermAt(c)),
   );
   const [down, along] = [body.map((row) => row[key]), header ?? []];
-  const count = (way: "agents" | "items", cells: Cell[]): number =>
-    cells.filter(({ text }) => names.exactly(way, text) && !moneyIn(text)).length;
+  const count = nameCounter(names);
   const aboutOf = (cells: Cell[]): "agents" | "items" =>
     count("items", cells) > count("agents", cells) ? "items" : "agents";
   const isShortName = ({ text }: Cell): boolean =>
@@ -146,6 +150,8 @@ function linesIn(table: Table, names: Names, orders: Order[], main: Grid): Aside
   const all = [...inColumns, ...inRows];
   const isRead = (lines: TermLine[]): boolean => lines.some(({ line }) => line.role);
   const isByColumn = isList || isRead(inColumns) && !isRead(inRows);
+  const wholeNames = tableAliases(table, main);
+  const isWholeIgnored = wholeNames.some((name) => ignored.includes(name));
   return all.flatMap((found) => {
     const { line } = found;
     const { text } = line.label;
@@ -155,20 +161,13 @@ function linesIn(table: Table, names: Names, orders: Order[], main: Grid): Aside
     const runsAlong = line.isColumn === isByColumn;
     // A role for the whole table is for its entries, and not for their total.
     const isEntry = runsAlong && !isTotal(line.label);
-    const own = aliasesOf(line.label, main).filter((name) =>
-      isEntry || !tableAliases(table, main).includes(name)
+    const own = aliasesOf(line.label, main).filter((name) => isEntry || !wholeNames.includes(name));
+    const ownButSheet = own.filter((name) =>
+      name !== folded(table.grid.sheet ?? "") || name === folded(text)
     );
-    const aliases = [...own, ...isEntry ? tableAliases(table, main) : []];
-    const isLeft = tableAliases(table, main).some((name) => ignored.includes(name));
-    if (
-      !obey(
-        found,
-        own.filter((name) => name !== folded(table.grid.sheet ?? "") || name === folded(text)),
-        orders,
-      ) && !obey(found, aliases, orders) && isLeft
-    ) {
-      assign(line, "ignored");
-    }
+    const hasRole = obey(found, ownButSheet, orders) ||
+      obey(found, [...own, ...isEntry ? wholeNames : []], orders);
+    if (!hasRole && isWholeIgnored) assign(line, "ignored");
     return runsAlong || line.role && line.role !== "ignored" ? { ...found, table } : [];
   });
 }
@@ -278,8 +277,9 @@ export function findAsides(
       if (cells.length > 1) texts.push([joined(cells.slice(1)), "cell"]);
     }
   }
+  const rivals = new Set(others.filter((table) => isRival(table, names)));
   for (const { line, entries, table } of asides) {
-    if (!table || line.role || isRival(table, names)) continue;
+    if (!table || line.role || rivals.has(table)) continue;
     const words = entries.filter(([, cell]) => !isNumber(cell));
     if (line.isColumn) texts.push(...words.map(([name, cell]): Text => [cell, "table", name]));
     else if (words.length === entries.length) {

@@ -6,11 +6,12 @@ import { type Fraction, isZero, ONE, sum, toDecimal } from "../model/fraction.ts
 import { byName, counted, range } from "../model/lists.ts";
 import { folded } from "../model/names.ts";
 import type { Doubt, Reading, ReadOptions } from "../model/reading.ts";
-import { amountIn, faultIn, findStyle } from "./cells/amounts.ts";
+import { amountIn, faultIn } from "./cells/amounts.ts";
 import { type Cell, cellError, isNumber, placeOf } from "./cells/grid.ts";
 import { withMerged } from "./cells/merged.ts";
 import { doubtsAboutCells } from "./audit/cells.ts";
 import { isDate, type Mark } from "./cells/number_text.ts";
+import { findStyle } from "./cells/style.ts";
 import { askAt, type Notes, type Offer } from "./doubts.ts";
 import { withoutValues } from "./names.ts";
 import type { Content } from "./options.ts";

@@ -1,9 +1,9 @@
 // A "line" is a row or a column of a table. Both are treated alike, and each is given a role.
 import { isTerm } from "../division/terms.ts";
 import { quote, unknownName } from "../model/errors.ts";
-import { folded } from "../model/names.ts";
+import { columnLetters, folded } from "../model/names.ts";
 import type { SheetRole } from "../model/reading.ts";
-import { type Cell, columnLetters, isNumber } from "./cells/grid.ts";
+import { type Cell, isNumber } from "./cells/grid.ts";
 import { isDate } from "./cells/number_text.ts";
 import type { Offer } from "./doubts.ts";
 import { type Meaning, meaningOf, moneyIn } from "./labels.ts";

@@ -103,13 +103,20 @@ function withLateWeights(roles: Roles, asides: Aside[], names: Names): Roles {
   };
 }
 
+/** The first cell of each row that is on the sheet of values but in no table, from the top. */
+function textsOutside({ main, others, outside }: Parts): Cell[] {
+  return outside.map(([cell]) => cell)
+    .filter((cell) => cell.grid === main.grid && !others.some(({ title }) => title === cell))
+    .sort((a, b) => a.row - b.row);
+}
+
 function leftOutOf(
-  { grids, main, others, outside }: Parts,
+  parts: Parts,
   roles: Roles,
   asides: Aside[],
   terms: TermRead[] = [],
 ): LeftOut[] {
-  const { grid } = main;
+  const { grids, main, main: { grid }, others } = parts;
   const isUsed = ({ readAs, label }: Line): boolean =>
     readAs === "owner" || readAs === "weights" ||
     !!readAs && terms.some((term) => term.label === label.text);
@@ -130,11 +137,7 @@ function leftOutOf(
     ...roles.lines.filter((line) => line.reason && !isUsed(line) && !isRead(line.label))
       .map((line) => ({ label: line.label.text, place: whereIs(line), reason: line.reason! })),
     ...others.flatMap(restOf),
-    ...outside.map(([cell]) => cell)
-      .filter((cell) =>
-        cell.grid === grid && !isRead(cell) && !others.some(({ title }) => title === cell)
-      )
-      .sort((a, b) => a.row - b.row)
+    ...textsOutside(parts).filter((cell) => !isRead(cell))
       .map(({ text, row }) => ({
         label: text,
         place: `row ${row}`,
@@ -187,7 +190,7 @@ export function readTable(
   const grids = all.filter(({ isHidden }) => !isHidden);
   seen.grid = grids.find(({ sheet }) => sheet === given.sheet) ?? grids[0];
   const parts = partsOf(grids, given, notes);
-  const { main, others, outside } = parts;
+  const { main, others } = parts;
   const { grid } = main;
   seen.grid = grid;
   const isElsewhere = elsewhereFinder(parts, all);
@@ -229,13 +232,9 @@ export function readTable(
     isKnown: (figure, remark) => repeatsKnown(figure, remark, terms, audit),
     hasRent: terms.some(({ line }) => line.role === "rent"),
   });
-  const titles = outside.map(([cell]) => cell).filter((cell) =>
-    cell.grid === grid && !others.some(({ title }) => title === cell)
-  );
-  const labels = [
-    ...main.header!.slice(0, 50),
-    ...titles.sort((a, b) => a.row - b.row).slice(0, 20),
-  ].map(({ text }) => text);
+  const labels = [...main.header!.slice(0, 50), ...textsOutside(parts).slice(0, 20)].map((
+    { text },
+  ) => text);
   const { reading, ...content } = build(
     { ...roles, others: terms },
     { labels, remarks, names },

@@ -4,9 +4,16 @@ import { InputError, quote } from "../../model/errors.ts";
 import { exact } from "../../model/exact.ts";
 import { type Fraction, isZero, ZERO } from "../../model/fraction.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { columnLetters } from "../../model/names.ts";
 import type { Doubt, NumberStyle } from "../../model/reading.ts";
-import { type Cell, columnLetters, detailsOf, type Grid } from "../../sheets/cells/grid.ts";
-import { CURRENCY, isDate, readings, STORED } from "../../sheets/cells/number_text.ts";
+import { type Cell, detailsOf, type Grid } from "../../sheets/cells/grid.ts";
+import {
+  areOtherCurrencies,
+  CURRENCY,
+  isDate,
+  readings,
+  STORED,
+} from "../../sheets/cells/number_text.ts";
 import { doubtOf } from "../../sheets/doubts.ts";
 import { expectNoFaults } from "../faults.ts";
 import { type Label, VERSION } from "./layout.ts";
@@ -105,8 +112,7 @@ export class FixedSheet {
     const text = this.peek(row, column);
     const typed = CURRENCY.exec(text)?.[0].toUpperCase();
     const known = style.currency?.toUpperCase() ?? (this.#currency ??= typed);
-    // "$" and "USD" may be the same currency, but two different signs or codes cannot be.
-    if (!typed || typed === known || typed.length !== known!.length) return true;
+    if (!areOtherCurrencies(typed, known)) return true;
     this.fail(row, column, `${quote(text)} is in ${typed}, but the case is in ${known}.`);
     return false;
   }

@@ -3,6 +3,7 @@ import { OWN_KEYS } from "../../division/own_terms.ts";
 import { InputError, quote } from "../../model/errors.ts";
 import { Fraction, sum, toDecimal, ZERO } from "../../model/fraction.ts";
 import { byName, counted } from "../../model/lists.ts";
+import { columnLetters } from "../../model/names.ts";
 import {
   type Doubt,
   notesFrom,
@@ -10,7 +11,7 @@ import {
   type ReadOptions,
   type TermRead,
 } from "../../model/reading.ts";
-import { columnLetters, type Grid } from "../../sheets/cells/grid.ts";
+import type { Grid } from "../../sheets/cells/grid.ts";
 import { ask, doubtOf, type Notes } from "../../sheets/doubts.ts";
 import type { Content } from "../../sheets/options.ts";
 import {

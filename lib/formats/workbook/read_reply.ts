@@ -1,9 +1,10 @@
 // Reads one person's values: a returned form, or a plain sheet with an item and a value in each row.
 import { InputError, quote } from "../../model/errors.ts";
 import { ZERO } from "../../model/fraction.ts";
+import { columnLetters } from "../../model/names.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Doubt } from "../../model/reading.ts";
-import { columnLetters, type Grid } from "../../sheets/cells/grid.ts";
+import type { Grid } from "../../sheets/cells/grid.ts";
 import { textGrid } from "../../sheets/cells/text_grid.ts";
 import { doubtOf } from "../../sheets/doubts.ts";
 import { decode, isZip } from "../decode.ts";

@@ -1,7 +1,7 @@
 // Builds a sheet cell by cell. A cell holds text or a number, and never a formula.
 import { expectAtMost } from "../../model/errors.ts";
 import { type Fraction, toDecimal } from "../../model/fraction.ts";
-import { columnLetters } from "../../sheets/cells/grid.ts";
+import { columnLetters } from "../../model/names.ts";
 import { writeXlsx } from "../../sheets/cells/xlsx.ts";
 import { type Label, VERSION } from "./layout.ts";
 import { toCellText } from "./cell_text.ts";

@@ -5,8 +5,8 @@ import { expectAtMost } from "../../model/errors.ts";
 import { type Fraction, toDecimal } from "../../model/fraction.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { range } from "../../model/lists.ts";
+import { columnLetters } from "../../model/names.ts";
 import { type Doubt, notesFrom, type Reading } from "../../model/reading.ts";
-import { columnLetters } from "../../sheets/cells/grid.ts";
 import {
   CASE_MARK,
   CLEARING,

@@ -5,6 +5,7 @@ import type { Doubt } from "../../model/reading.ts";
 import { doubtAt } from "../doubts.ts";
 import type { Roles } from "../roles.ts";
 import { type Cell, detailsOf } from "../cells/grid.ts";
+import { BARE_SHORTHAND } from "../cells/number_text.ts";
 
 const SAMPLE = 200;
 
@@ -24,7 +25,7 @@ function unworkedFormula({ grid, agents, items, valueAt, others }: Roles): Doubt
 function measures({ agents, items, rows, valueAt }: Roles): Doubt[] {
   if (rows === "values") return [];
   const sample = range(Math.min(items.length, SAMPLE));
-  const isShort = (cell?: Cell): boolean => /^[\d.,]+ ?[km]$/i.test(cell?.text ?? "");
+  const isShort = (cell?: Cell): boolean => BARE_SHORTHAND.test(cell?.text ?? "");
   const users = range(agents.length).filter((i) => sample.some((g) => isShort(valueAt(i, g))));
   if (users.length === agents.length) return [];
   const others = range(agents.length).filter((i) => !users.includes(i));

@@ -6,7 +6,7 @@ import { counted, groupedBy, range } from "../../model/lists.ts";
 import { folded } from "../../model/names.ts";
 import type { Doubt, ReadOptions, SheetRole } from "../../model/reading.ts";
 import { type Aside, isRival, tableAliases } from "../beside.ts";
-import { type Cell, type Grid, isNumber } from "../cells/grid.ts";
+import { type Cell, type Grid, isNumber, placeOf } from "../cells/grid.ts";
 import { doubtAt, doubtOf } from "../doubts.ts";
 import { isDebt } from "../evidence.ts";
 import { giving, ordersIn } from "../given.ts";
@@ -160,15 +160,11 @@ function doubtsAboutMissing(found: Aside, { roles }: Audit): Doubt[] {
 function doubtsInTable(table: Table, lines: Aside[], audit: Audit): Doubt[] {
   const { roles, names, options } = audit;
   const used = new Set(
-    roles.weights?.cells.flat().map(({ row, column, grid }) => [grid.sheet, row, column].join()),
+    [
+      ...roles.weights?.cells.flat() ?? [],
+      ...lines.filter((found) => !isOpen(found)).flatMap(numbersIn),
+    ].map(placeOf),
   );
-  const isTaken = (cell: Cell): boolean =>
-    used.has([cell.grid.sheet, cell.row, cell.column].join());
-  for (const found of lines.filter((found) => !isOpen(found))) {
-    for (const { row, column, grid } of numbersIn(found)) {
-      used.add([grid.sheet, row, column].join());
-    }
-  }
   const labels = [
     table.title?.text,
     table.grid.sheet === roles.grid.sheet ? "" : table.grid.sheet,
@@ -182,7 +178,7 @@ function doubtsInTable(table: Table, lines: Aside[], audit: Audit): Doubt[] {
     table.columns.length > 2;
   if (isPassedOver || options.sheet && isRival(table, names)) return [];
   const open = lines.filter((found) => {
-    const figures = numbersIn(found).filter((cell) => !isTaken(cell));
+    const figures = numbersIn(found).filter((cell) => !used.has(placeOf(cell)));
     if (!isOpen(found) || figures.length === 0) return false;
     const rest = lines.filter((other) => other !== found).flatMap(numbersIn);
     const isSum = figures.length > 1 ||

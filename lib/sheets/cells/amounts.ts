@@ -5,10 +5,16 @@ import { type Fraction, ZERO } from "../../model/fraction.ts";
 import type { NumberStyle, ReadOptions } from "../../model/reading.ts";
 import { ask } from "../doubts.ts";
 import { type Cell, cellError } from "./grid.ts";
-import { CURRENCY, isDate, type Mark, markForThousands, readings, STORED } from "./number_text.ts";
+import {
+  areOtherCurrencies,
+  CURRENCY,
+  isDate,
+  type Mark,
+  markForThousands,
+  readings,
+  STORED,
+} from "./number_text.ts";
 import { whichMark } from "./style.ts";
-
-export { findStyle } from "./style.ts";
 
 /** Explains why a cell is not an amount. `what` says what the cell was meant to hold. */
 export function faultIn({ text, size }: Cell, what: string, mark: Mark): string {
@@ -60,9 +66,8 @@ export function typedAmount(
 ): string {
   const { point, comma } = readings(text.trim());
   const currency = CURRENCY.exec(text)?.[0];
-  // "$" and "USD" may be the same currency, but two different signs or codes cannot be.
   const [typed, known] = [currency, style.currency].map((name) => name?.toUpperCase());
-  if (typed && known && typed !== known && typed.length === known.length) {
+  if (areOtherCurrencies(typed, known)) {
     throw new InputError(`${what} is in ${typed}, but the file is in ${known}. Use one currency.`);
   }
   if (point === null || comma === null || point === comma) return point ?? comma ?? text;

@@ -1,6 +1,7 @@
 // A sheet as a grid of cells that know where they came from.
 import { expectAtMost, InputError, quote } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { columnLetters } from "../../model/names.ts";
 import type { ReadOptions } from "../../model/reading.ts";
 import { type Mark, markForThousands, readings, roughly, STORED } from "./number_text.ts";
 import { namesAmong } from "./shorthand.ts";
@@ -95,12 +96,6 @@ export function detailsOf({ grid, row, column }: Cell): Details | undefined {
 
 export function isNumber(cell: Cell): boolean {
   return cell.form !== "text";
-}
-
-export function columnLetters(column: number): string {
-  return column === 0
-    ? ""
-    : columnLetters(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + (column - 1) % 26);
 }
 
 export function addressOf({ row, column }: Cell): string {

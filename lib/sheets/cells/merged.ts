@@ -9,7 +9,7 @@ import { moneyIn } from "../labels.ts";
 import type { Roles } from "../roles.ts";
 import { termOf } from "../terms/term_lines.ts";
 import { numberIn } from "./amounts.ts";
-import { addressOf, type Cell, detailsOf } from "./grid.ts";
+import { type Cell, detailsOf, placeOf } from "./grid.ts";
 import { roughly } from "./number_text.ts";
 import { whichMarkIn } from "./style.ts";
 
@@ -20,10 +20,6 @@ const USES = {
   shared: "is split in equal parts",
   first: "is the first one's alone",
 } as const;
-
-function keyOf(cell: Cell): string {
-  return `${addressOf(cell)} ${cell.grid.sheet}`;
-}
 
 /** The cells of the shares, the values and the terms: one for each agent or item. */
 function* usedCells(
@@ -48,7 +44,7 @@ function mergesIn(roles: Roles): Cell[][] {
   for (const cell of usedCells(roles)) {
     const details = cell && detailsOf(cell);
     if (!details?.merged) continue;
-    merges.set(details, (merges.get(details) ?? new Map()).set(keyOf(cell!), cell!));
+    merges.set(details, (merges.get(details) ?? new Map()).set(placeOf(cell!), cell!));
   }
   return [...merges.values()].filter(({ size }) => size > 1)
     .map((cells) => [...cells.values()].sort((a, b) => a.row - b.row || a.column - b.column));
@@ -75,9 +71,9 @@ export function withMerged(roles: Roles, options: ReadOptions, notes: Notes): Ro
     (merges.length > SHOWN ? ", …" : "");
   const use = options.merged;
   if (!use) {
-    const shares = new Set(weights?.cells.flat().map(keyOf));
+    const shares = new Set(weights?.cells.flat().map(placeOf));
     // Every agent needs a share, so a merged one cannot be the first's alone.
-    const hasShare = merges.some(([cell]) => shares.has(keyOf(cell)));
+    const hasShare = merges.some(([cell]) => shares.has(placeOf(cell)));
     const offers = (["each", "shared", "first"] as const).slice(0, hasShare ? 2 : 3)
       .map((merged): Offer => [`a merged number ${USES[merged]}`, { merged }]);
     const cause =
@@ -93,12 +89,12 @@ export function withMerged(roles: Roles, options: ReadOptions, notes: Notes): Ro
   for (const cells of use === "each" ? [] : merges) {
     for (const cell of use === "first" ? cells.slice(1) : cells) {
       const emptied: Cell = { ...cell, text: "", form: "text", size: NaN };
-      changed.set(keyOf(cell), use === "first" ? emptied : partOf(cell, cells.length, options));
+      changed.set(placeOf(cell), use === "first" ? emptied : partOf(cell, cells.length, options));
     }
   }
   // Where each row is one value, an agent's other rows repeat the cell that was changed.
   const settled = (cell: Cell, first = cell): Cell =>
-    detailsOf(cell) === detailsOf(first) && changed.get(keyOf(first)) || cell;
+    detailsOf(cell) === detailsOf(first) && changed.get(placeOf(first)) || cell;
   return {
     ...roles,
     weights: weights && {

@@ -6,6 +6,14 @@ export type Mark = "point" | "comma";
 export const CURRENCY =
   /(?:US|AU?|CA?|NZ|HK|R|S)?\p{Sc}|(?<![a-z])(?:USD|EUR|GBP|CHF|JPY|CAD|AUD|NZD|INR|CNY|SEK|NOK|DKK|PLN|CZK|BRL|ZAR|kr\.?|zł|Kč|円|元)(?![a-z])/iu;
 
+/** "$" and "USD" may be the same currency, but two different signs or codes cannot be. */
+export function areOtherCurrencies(a?: string, b?: string): boolean {
+  return !!a && !!b && a !== b && a.length === b.length;
+}
+
+/** A number with "k" or "m" after it, and no currency or sign. */
+export const BARE_SHORTHAND = /^[\d.,]+ ?[km]$/i;
+
 /** The number in the text of a workbook's stored number. The rest of that text is its currency. */
 export const STORED = /-?\d[\d./]*(?:e[+-]?\d+)?%?/;
 

@@ -1,6 +1,7 @@
 // Tells an amount such as "410k" from a name or a measure, such as "401k" or "5m", by where it stands.
 import { meaningOf, says } from "../labels.ts";
 import type { Texts } from "./grid.ts";
+import { BARE_SHORTHAND } from "./number_text.ts";
 
 /** The retirement plan, which is a name far more often than it is an amount. */
 const PLAN = /^401 ?k$/i;
@@ -39,7 +40,7 @@ export function namesAmong(
     const [r, c] = [Math.floor(k / width), k % width];
     const text = textAt(r, c)!;
     // A name has no currency and no sign, and a text on its own is an amount taken from a remark.
-    if (!/^[\d.,]+ ?[km]$/i.test(text) || sizes.length === 1) return false;
+    if (!BARE_SHORTHAND.test(text) || sizes.length === 1) return false;
     if (holdsNames(c) || holdsDetails(r)) return true;
     if (!headsFigures(r, c)) return false;
     const isTop = r === 0 || rows[r - 1] < rows[r] - 1 || !textAt(r - 1, c);

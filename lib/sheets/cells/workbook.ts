@@ -2,11 +2,11 @@
 import { expectAtMost, InputError, quote } from "../../model/errors.ts";
 import { isTerm } from "../../division/terms.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { folded } from "../../model/names.ts";
+import { columnLetters, folded } from "../../model/names.ts";
 import type { ReadOptions } from "../../model/reading.ts";
 import type { Notes } from "../doubts.ts";
 import { meaningOf } from "../labels.ts";
-import { columnLetters, type Details, type Grid, gridFrom, tidy } from "./grid.ts";
+import { type Details, type Grid, gridFrom, tidy } from "./grid.ts";
 import { dateText, numberText } from "./number_format.ts";
 import { readings } from "./number_text.ts";
 import { type StoredCell, type StoredSheet, storedSheets } from "./stored_sheets.ts";

@@ -1,4 +1,5 @@
 // A sheet as it was typed, with a menu for the role of each row and column, for the user to confirm.
+import { columnLetters } from "../../../lib/internal/tables.ts";
 import type { Part, SheetView } from "../../../lib/internal/work.ts";
 import type { ReadOptions, SheetRole } from "../../../mod.ts";
 import { ROLE_WORDS, withRole } from "../roles.ts";
@@ -9,11 +10,6 @@ import { accept, closeDialogs, opening, reader, review } from "./opening.ts";
 import { notesView } from "./reading_view.ts";
 import { state } from "./store.ts";
 
-function letterOf(column: number): string {
-  const rest = Math.floor((column - 1) / 26);
-  return (rest ? letterOf(rest) : "") + String.fromCharCode(65 + (column - 1) % 26);
-}
-
 function menuView(part: Part, label: string): View {
   const given = opening.review!.request.options;
   const { name, offered, isColumn, row, column } = part;
@@ -22,7 +18,7 @@ function menuView(part: Part, label: string): View {
   const roles = [...new Set([...offered, role])].map((
     role,
   ): [string, string] => [role, ROLE_WORDS[role]]);
-  const place = isColumn ? `column ${letterOf(column)}` : `row ${row}`;
+  const place = isColumn ? `column ${columnLetters(column)}` : `row ${row}`;
   const pick = (event: Event): void => review(withRole(given, name, valueOf(event) as SheetRole));
   return html`
     <select aria-label="Role of ${label || place}" data-role=${role} @change=${pick}>
@@ -52,7 +48,9 @@ function sheetView({ name, rows, columns, cells, parts, isCut }: SheetView): Vie
   return html`
     <div class="cells" tabindex="0" role="group" aria-label=${name ?? "The cells"}>
       <table>
-        <tr><td></td>${columns.map((column) => html`<th scope="col">${letterOf(column)}</th>`)}</tr>
+        <tr><td></td>${columns.map((column) =>
+          html`<th scope="col">${columnLetters(column)}</th>`
+        )}</tr>
         ${rows.map(rowView)}
       </table>
       ${isCut ? hint("The rest of the sheet is read too, but is not shown.") : nothing}

@@ -1,6 +1,6 @@
 // Turns a draft into the library's instance. It converts to a saved file's JSON first, so that the
 // library validates the reading, which may have come from a link.
-import { percent, plainly, problemOf, stampOf } from "../../../lib/internal/work.ts";
+import { DEFAULT_STYLE, percent, plainly, problemOf, stampOf } from "../../../lib/internal/work.ts";
 import { Fraction, type Instance, parse, type Terms } from "../../../mod.ts";
 import { type Draft, partsFor, TERM_FIELDS, type TermField, type Typed } from "../draft.ts";
 import type { TableDoubt } from "../jobs.ts";
@@ -94,7 +94,7 @@ const TYPED = {
   leftOut: [],
   assumed: [],
   appraised: { label: "Appraised value" },
-  style: { decimal: "point", group: ",", currency: null, currencyFirst: true },
+  style: DEFAULT_STYLE,
 };
 
 /**
