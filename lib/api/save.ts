@@ -77,7 +77,9 @@ export async function workbookOf(given: Instance): Promise<Uint8Array> {
     );
   }
   if (reading?.terms && !given.terms) {
-    throw new InputError("This was saved without the terms of its sheet. Save the sheet itself.");
+    throw new InputError(
+      "This instance was saved without the terms of its sheet. Load the original sheet, and save that.",
+    );
   }
   const { caseWorkbook } = await import("../formats/workbook/write_case.ts");
   const values = given.values as Fraction[][];

@@ -220,7 +220,7 @@ function worthOf({ agents, items, appraisals, valueAt }: Roles, item: string): C
   return own.every((cell) => cell?.size === own[0]?.size) ? own[0] : undefined;
 }
 
-/** `roles.others` are to be just the lines that may give terms, in the table or beside it. */
+/** Builds the instance. Pass as `roles.others` only the lines that may give terms. */
 export function build(
   roles: Roles,
   { labels, remarks, names }: Surroundings,

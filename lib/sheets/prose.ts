@@ -100,7 +100,7 @@ export function figuresIn(source: Cell, isAboutAgents: boolean): Cell[] {
     if (before || after) return found;
     const rest = text.slice(match.index + match[0].length);
     if (UNIT.test(rest) || /^\p{L}/u.test(rest)) return [];
-    // These may be carats, metres or a screen.
+    // "18k" may be carats, "5m" metres and "4k" a screen, unless money or an agent is mentioned.
     if (scale) {
       return /^(?:\d|1[048]|2[24])[km]$/i.test(match[0]) && !speaksOfMoney(text) && !isAboutAgents
         ? []

@@ -377,6 +377,6 @@ export const RANKS =
 export const POINTS =
   /\b(?:points?|pts|tokens|chips|scores?|ratings?|stars|punkten?|pun[tk][oie]\w?|pontos|poäng)\b/i;
 
-/** Everyday "things" that may as well be money. */
+/** Matches assets that may really be a sum of money, such as a pension. */
 export const HOLDINGS =
   /cash|saving|pension|stocks|bonds|bargeld|konto|account|fund|deposit|insur|proceeds/i;

@@ -280,7 +280,7 @@ function sheetsOf(grids: Grid[], faults: Doubt[]) {
   return { settings: settings!, values: values!, agent: agent!, item: item!, doubts };
 }
 
-/** Its sheets' names mark it too, so that a damaged one is never left to be guessed at. */
+/** Its sheet names also identify it, so that one whose A1 was erased is not read by guessing. */
 export function isCaseWorkbook(grids: Grid[]): boolean {
   if (grids.some((grid) => isMarked(grid, FORM_MARK))) {
     throw ask(

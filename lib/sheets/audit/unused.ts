@@ -78,7 +78,7 @@ function isHarmless(found: TermLine, figures: Cell[], { roles, names, options }:
   if (role === "quantity" || role === "owner" || isRunningNumber(sizes) && sizes.length > 2) {
     return true;
   }
-  // A data frame's index, or a survey's tick.
+  // Small integers in an unlabelled first column are row numbers, and a column of 1s is ticks.
   if (
     line.isColumn &&
     (!label.text && label.column === 1 && sizes.every(Number.isInteger) &&
@@ -106,7 +106,7 @@ function isHarmless(found: TermLine, figures: Cell[], { roles, names, options }:
   if (kind === "id" || kind === "date" || kind === "quantity") return true;
   const isAppraisal = kind === "appraisal" || kind === "value";
   if (isAppraisal && about === "items" && fit === "sure") return true;
-  // The user has named the agents, and this is another person's column.
+  // The user has listed the agents, so this is taken for a person whom they left out.
   const isPassedOver = options.agents && !kind && role === "none";
   if (isPassedOver && (roles.rows !== "items" || entries.length > roles.items.length / 2)) {
     return true;

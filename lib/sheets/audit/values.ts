@@ -29,7 +29,7 @@ const isPercent = ({ text }: Cell): boolean => text.includes("%");
 const isMost = <T>(list: T[], test: (entry: T) => boolean): boolean =>
   list.filter(test).length > list.length / 2;
 
-/** "Max" and "Bill" are names, and a bracket only describes. */
+/** Whether the label speaks of a payment, ignoring words in brackets and names such as "Bill". */
 function isDealing({ label }: Line): boolean {
   return DEALING.test(label.text.replace(/\(.*\)|\b(?:Max|Bill|Ya)(?:\b(?! \p{Ll})|['’]s)/gu, ""));
 }
@@ -227,11 +227,11 @@ function doubtAboutScale(
   ) return null;
   const cause = "The figures look like a proposal for who gets what, rather than values. " +
     "Ask each person what every item is worth to them.";
-  const [, options_] = giving("agent", agentLines.map((line) => nameFor(line, roles.lines)));
-  return doubtOf("figure", cause, [["they are each agent's own values", options_]]);
+  const [, asAgents] = giving("agent", agentLines.map((line) => nameFor(line, roles.lines)));
+  return doubtOf("figure", cause, [["they are each agent's own values", asAgents]]);
 }
 
-/** `labels` are the headings and titles. `isDoubted` says whether a line has a doubt already. */
+/** `labels` are the headings and titles. */
 export function doubtsAboutValues(
   labels: string[],
   terms: Terms,

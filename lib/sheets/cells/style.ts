@@ -130,7 +130,8 @@ function markAndReason(samples: Samples): [Mark, reason?: string] {
     (/[^$£\d.% ]/.test(text) || any && text.endsWith("00"));
   if (grid.delimiter === "," && !mayBeThousands) return ["point", "commas separate the cells"];
   if (/^[$£] ?\d+,/.test(text)) return ["point", `it is in ${text[0]}`];
-  // Stored decimals are no evidence, but such workbooks have always had an answer.
+  // Stored decimals do not show how the texts are written. Assume a point, with no reason given, so
+  // that the caller raises a doubt instead of refusing the workbook.
   if (storedDecimal) return ["point"];
   throw ask(whichMarkIn(ambiguous, odd.point && odd.comma ? [EITHER] : []));
 }

@@ -76,7 +76,7 @@ export function figuresOf({ line, entries }: TermLine): Cell[] {
   return figures.every(({ size }) => size === figures[0].size) ? figures.slice(0, 1) : figures;
 }
 
-/** The agents who are given no share divide what is left equally, or have 1 beside a double share. */
+/** Fills in the missing shares: equal parts of what is left, or 1 each if the others get "double". */
 function withRest(shares: Entries, { agents }: Names): Entries | null {
   const rest = agents.filter((agent) => !shares.some(([name]) => name === agent));
   if (rest.length === 0) return shares;
@@ -186,7 +186,7 @@ export function offersFor(
         ? /^\d\d?$/.test(cell.text)
         : role === "debtOn" || !isPart(cell) && !(entry === "amount" && cell.size < 0);
     if (!entries?.every((entry) => fits(entry) && names.exactly(`${per!}s`, entry[0]))) return [];
-    // Offer no term that would take a subject from nowhere, or give everyone the same advance.
+    // Do not offer a debt that nothing in the line suggests, or the same advance for every agent.
     const { text } = found.line.label;
     const isNamed = found.context || entries.some(([name]) =>
       found.entries.some(([own]) => own === name)

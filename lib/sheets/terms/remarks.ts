@@ -32,7 +32,7 @@ interface Known {
   hasRent: boolean;
 }
 
-/** The term that a text names in so many words. Such a remark stops `divide`. */
+/** The term that a text names outright, with an amount or an agent. Such a remark stops `divide`. */
 function termNamedIn(text: string, { agents }: Names): string | null {
   const { kind } = meaningOf(text);
   const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]{2,}/gu) ?? [];

@@ -90,7 +90,7 @@ async function read(bytes: Uint8Array, options: ReadOptions, seen: Seen): Promis
   }
 }
 
-/** Has the reader take the appraisals for one person's values, so that it reads all the rest. */
+/** The reader needs at least one agent, so the column of appraisals is passed off as one. */
 async function readList(
   bytes: Uint8Array,
   given: ReadOptions,
