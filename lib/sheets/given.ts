@@ -5,6 +5,7 @@ import { folded } from "../model/names.ts";
 import type { ReadOptions, SheetRole } from "../model/reading.ts";
 import { addressOf, type Cell, cellError, type Grid } from "./cells/grid.ts";
 import type { Offer } from "./doubts.ts";
+import { moneyIn } from "./labels.ts";
 import { assign, called, type Given, type Line, linesNamed, type Noun } from "./lines.ts";
 import { LIST_ROLES } from "./options.ts";
 import { RENT, VOCABULARY } from "./vocabulary.ts";
@@ -86,6 +87,15 @@ export function isConfirmed({ given }: Line): boolean {
 
 export function isKept({ given }: Line): boolean {
   return given === "keep" || given === "item" || given === "agent";
+}
+
+/** How sure it is that an item's line is cash: by the user's word, its label or its heading. */
+export function cashFit(line: Line): "sure" | "maybe" | null {
+  const { given, label, filedAs, example } = line;
+  if (given === "cash") return "sure";
+  if (isKept(line)) return null;
+  const own = moneyIn(label.text);
+  return own === "sure" || !filedAs ? own : example === "thing" && !own ? "maybe" : filedAs;
 }
 
 /** A cell's address. Off the sheet of the values it needs the sheet's name, as in "Debts!B2". */

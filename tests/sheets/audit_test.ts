@@ -157,3 +157,16 @@ Deno.test("a view has the sheet as typed, and each role that it offers can be as
   assertEquals(changed.map(({ role }) => role), ["prices", "received"]);
   assertEquals(await viewSheet(new TextEncoder().encode('{"values":[[1]]}'), {}), null);
 });
+
+Deno.test("a debt that names no item is never put on the cash above it", () => {
+  const debtsIn = (rows, roles) =>
+    plain(
+      parse(`Item,A,B\nShare,2,1\n${rows}\nMortgage,300,300`, {
+        roles: { Mortgage: "debtOn", ...roles },
+      }).terms,
+    ).debtOn;
+  assertEquals(debtsIn("Flat,2100,1800\nCash,450,450"), { Flat: "300" });
+  assertEquals(debtsIn("Flat,2100,1800\nPot,450,450", { Pot: "cash" }), { Flat: "300" });
+  assertEquals(debtsIn("Flat,2100,1800\nBoat,450,400"), { Boat: "300" });
+  assertEquals(debtsIn("Flat,2100,1800\nBoat,450,400\nCash,450,450"), undefined);
+});

@@ -5,7 +5,7 @@ import type { SheetRole } from "../../model/reading.ts";
 import { type Cell, isNumber, placeOf } from "../cells/grid.ts";
 import { doubtAt, type Offer } from "../doubts.ts";
 import { moneyIn } from "../labels.ts";
-import { giving, isKept } from "../given.ts";
+import { cashFit, giving } from "../given.ts";
 import { called, filledCells, type Line, placeOfLine } from "../lines.ts";
 import type { Roles } from "../roles.ts";
 import { NET_SUM } from "../vocabulary.ts";
@@ -26,11 +26,6 @@ function agreed(cells: Cell[], read: (cell: Cell) => Fraction | null): Fraction 
       placeOf(cells[odd])
     }`
     : `is ${quote(cells[odd].text)}, which is not an amount of 0 or more`;
-}
-
-function fitOf({ label, filedAs, example }: Line): "sure" | "maybe" | null {
-  const own = moneyIn(label.text);
-  return own === "sure" || !filedAs ? own : example === "thing" && !own ? "maybe" : filedAs;
 }
 
 /** Adds the cash to the other terms in `found`, which must not treat cash as an item. */
@@ -56,7 +51,7 @@ export function withCash(
   const unsure: Line[] = [];
   roles.itemLines.forEach((line, g) => {
     const isGiven = line.given === "cash";
-    const fit = isGiven ? "sure" : !isKept(line) && fitOf(line);
+    const fit = cashFit(line);
     if (!fit) return;
     const items = copies.get(roles.items[g])!;
     const own = agents.flatMap((_, i) => roles.valueAt(i, g) ?? []).filter(({ text }) => text);

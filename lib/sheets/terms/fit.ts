@@ -7,7 +7,7 @@ import type { SheetRole } from "../../model/reading.ts";
 import { amountIn } from "../cells/amounts.ts";
 import { type Cell, isNumber } from "../cells/grid.ts";
 import type { Offer } from "../doubts.ts";
-import { giving } from "../given.ts";
+import { cashFit, giving } from "../given.ts";
 import type { Line } from "../lines.ts";
 import { isPart } from "../oddities.ts";
 import { cellWith, countIn, figuresIn, mentionFinder } from "../prose.ts";
@@ -25,7 +25,7 @@ export interface Names {
   exactly(way: Way, text: string): string | undefined;
   /** The names that the text mentions. */
   within(way: Way, text: string): string[];
-  /** The items that are worth enough to bear a debt, or just the one above the debt's line. */
+  /** The items, cash apart, that are worth more than a debt, or just the one above its line. */
   bearers(debt: number, line: Line): string[];
   /** Whether there is an item for each agent, and the amount is near their total value. */
   mayBeRent(amount: number): boolean;
@@ -55,7 +55,8 @@ export function namesIn(roles: Roles, without?: string): Names {
     },
     bearers(debt, { label }) {
       const able = roles.items.flatMap((item, g) =>
-        item !== without && agents.slice(0, SAMPLE).some((_, i) => valueAt(i, g)?.size! > debt)
+        item !== without && cashFit(itemLines[g]) !== "sure" &&
+          agents.slice(0, SAMPLE).some((_, i) => valueAt(i, g)?.size! > debt)
           ? g
           : []
       );
